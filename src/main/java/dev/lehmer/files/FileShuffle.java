@@ -3,6 +3,7 @@ package dev.lehmer.files;
 import dev.lehmer.Shuffler;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.ColumnOrder;
 import dev.lehmer.internal.records.Destination;
@@ -10,8 +11,7 @@ import dev.lehmer.internal.records.Job;
 import dev.lehmer.internal.records.NumberedRecords;
 import dev.lehmer.internal.records.Selection;
 import dev.lehmer.internal.records.Selection.Mode;
-import dev.lehmer.internal.records.input.Origin;
-import dev.lehmer.internal.records.input.RowFormat.Titles;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.split.internal.PartSizes;
 import java.io.IOException;
@@ -343,7 +343,7 @@ public final class FileShuffle {
     if (items != null && runLimit == null) {
       return job.shuffle(wanted, items, destinations, engine);
     }
-    List<List<Origin>> origins = inputs.stream().map(RecordSource::origins).toList();
+    List<List<InputBytes>> origins = inputs.stream().map(RecordSource::origins).toList();
     return runLimit == null
         ? job.shuffle(wanted, origins, destinations, engine)
         : new ColumnOrder(runLimit.columns(), titles, values -> runLimit.draw(values, shuffler))

@@ -4,7 +4,7 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.records.NumberedRecords;
 import dev.lehmer.internal.records.Range;
-import dev.lehmer.internal.records.input.Origin;
+import dev.lehmer.internal.records.input.InputBytes;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Where records come from. Nothing is opened before the work starts. Immutable. */
 public final class RecordSource {
-  private final List<Supplier<Origin>> shards;
+  private final List<Supplier<InputBytes>> shards;
   private final @Nullable Function<Character, NumberedRecords> listed;
 
   private RecordSource(
-      List<Supplier<Origin>> shards, @Nullable Function<Character, NumberedRecords> listed) {
+      List<Supplier<InputBytes>> shards, @Nullable Function<Character, NumberedRecords> listed) {
     this.shards = shards;
     this.listed = listed;
   }
@@ -27,13 +27,13 @@ public final class RecordSource {
   /** A file, device or named pipe. */
   public static RecordSource file(Path path) {
     Objects.requireNonNull(path, "path");
-    return new RecordSource(List.of(() -> Origin.of(path)), null);
+    return new RecordSource(List.of(() -> InputBytes.of(path)), null);
   }
 
   /** A stream, which is not closed. Messages call it {@code name}. */
   public static RecordSource stream(String name, InputStream stream) {
     Objects.requireNonNull(stream, Objects.requireNonNull(name, "name"));
-    return new RecordSource(List.of(() -> Origin.of(name, stream)), null);
+    return new RecordSource(List.of(() -> InputBytes.of(name, stream)), null);
   }
 
   /**
@@ -71,11 +71,11 @@ public final class RecordSource {
     return listed != null && format.isPlain() ? listed.apply(format.terminator()) : null;
   }
 
-  List<Origin> origins() {
+  List<InputBytes> origins() {
     return files().stream().map(Supplier::get).toList();
   }
 
-  private List<Supplier<Origin>> files() {
+  private List<Supplier<InputBytes>> files() {
     if (listed != null) {
       throw new IllegalArgumentException(
           "a range or a list of records must be the only input, as plain lines with no limit on runs");

@@ -3,10 +3,9 @@ package dev.lehmer.internal.records;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
+import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.input.Origin;
-import dev.lehmer.internal.records.input.RowFormat;
-import dev.lehmer.internal.records.input.RowFormat.Titles;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.input.RowReader;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.text.Spellings;
@@ -32,7 +31,7 @@ public record ColumnOrder(List<String> columns, Titles titles, Function<List<Str
   public long run(
       Job job,
       Selection selection,
-      List<List<Origin>> origins,
+      List<List<InputBytes>> origins,
       List<Destination> outputs,
       Engine engine)
       throws IOException {
@@ -45,10 +44,10 @@ public record ColumnOrder(List<String> columns, Titles titles, Function<List<Str
         storage -> {
           Values values = new Values(origins.get(0).get(0).name(), heap / 2);
           List<Input> inputs = new ArrayList<>();
-          for (List<Origin> shards : origins) {
+          for (List<InputBytes> shards : origins) {
             Values visitor = inputs.isEmpty() ? values : null;
             inputs.add(
-                RowFormat.open(shards, job.format(), titles, visitor, storage, job.observer()));
+                Input.ofRows(shards, job.format(), titles, visitor, storage, job.observer()));
           }
           Draws.requireEqualCounts(inputs);
           Spellings.twins(values.distinct).ifPresent(job.observer()::warn);

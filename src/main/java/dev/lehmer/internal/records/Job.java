@@ -6,7 +6,7 @@ import dev.lehmer.internal.formats.compression.Handling;
 import dev.lehmer.internal.io.AtomicOutput;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.input.Origin;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
@@ -54,7 +54,7 @@ public record Job(
    * is one destination for each part of each input, in that order.
    */
   public long shuffle(
-      Selection selection, List<List<Origin>> origins, List<Destination> outputs, Engine engine)
+      Selection selection, List<List<InputBytes>> origins, List<Destination> outputs, Engine engine)
       throws IOException {
     return frame(
         selection,
@@ -63,8 +63,8 @@ public record Job(
         engine,
         storage -> {
           List<Input> inputs = new ArrayList<>();
-          for (List<Origin> shards : origins) {
-            inputs.add(new Input(shards, head -> format, storage, observer));
+          for (List<InputBytes> shards : origins) {
+            inputs.add(Input.ofRecords(shards, format, storage, observer));
           }
           Outlet outlet = outlet(selection, inputs, outputs);
           return new Draws(selection, engine, storage, observer, outlet).from(inputs);
@@ -91,14 +91,14 @@ public record Job(
   }
 
   /** Does other work in the same frame. */
-  long run(List<List<Origin>> origins, List<Destination> outputs, Engine engine, Work work)
+  long run(List<List<InputBytes>> origins, List<Destination> outputs, Engine engine, Work work)
       throws IOException {
     return frame(Selection.ALL, origins, outputs, engine, work);
   }
 
   private long frame(
       Selection selection,
-      List<List<Origin>> origins,
+      List<List<InputBytes>> origins,
       List<Destination> destinations,
       Engine engine,
       Work work)
@@ -112,7 +112,7 @@ public record Job(
     Storage storage = new Storage(memory, directory, engine.threads());
     List<Closeable> resources = new ArrayList<>();
     Handling handling = new Handling(format.raw(), memory, directory, engine.threads());
-    for (List<Origin> shards : origins) {
+    for (List<InputBytes> shards : origins) {
       shards.forEach(origin -> origin.handle(handling));
       resources.addAll(shards);
     }

@@ -4,7 +4,7 @@ import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.compression.Handling;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.input.Origin;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Gather;
 import dev.lehmer.internal.records.store.Storage;
 import java.io.IOException;
@@ -42,9 +42,9 @@ public final class Range extends NumberedRecords {
   Input asInput(Storage storage, Observer observer) throws IOException {
     requireRoom(storage);
     RecordFormat format = RecordFormat.LINES.withTerminator((char) text[MOST_DIGITS]).asRaw();
-    Origin origin = Origin.of("the range", stream(), (long) bytes());
+    InputBytes origin = InputBytes.of("the range", stream(), (long) bytes());
     origin.handle(new Handling(/* raw= */ true, Job.ALL, storage.directory, 1));
-    return new Input(List.of(origin), head -> format, storage, observer);
+    return Input.ofRecords(List.of(origin), format, storage, observer);
   }
 
   /** About how many bytes all records have. */

@@ -4,12 +4,11 @@ import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.RecordScatter.Runs;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.input.Origin;
-import dev.lehmer.internal.records.input.RowFormat;
-import dev.lehmer.internal.records.input.RowFormat.Titles;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Relay;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
@@ -50,7 +49,7 @@ public final class SplitJob {
 
   /** One input, of one or more shards, and its outputs. */
   public record Table(
-      List<Origin> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
+      List<InputBytes> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
 
   /** The job gives the memory and the observer, and each table its own format. */
   public SplitJob(Job job, Shape shape, List<Table> tables, Engine engine) {
@@ -101,8 +100,7 @@ public final class SplitJob {
       this.storage = storage;
       for (Table table : tables) {
         Tickets own = inputs.isEmpty() ? tickets : null;
-        inputs.add(
-            RowFormat.open(table.shards, table.format, table.titles, own, storage, observer));
+        inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, observer));
       }
     }
 

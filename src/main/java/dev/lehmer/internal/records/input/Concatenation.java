@@ -22,14 +22,17 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
 
   final RecordReader first;
 
-  private final Iterator<Origin> rest;
+  private final Iterator<InputBytes> rest;
   private final Observer observer;
   private final List<String> firstLines;
   private RecordReader current;
   private boolean ended;
 
   Concatenation(
-      List<Origin> shards, Function<byte[], RecordFormat> format, Storage storage, Observer told)
+      List<InputBytes> shards,
+      Function<byte[], RecordFormat> format,
+      Storage storage,
+      Observer told)
       throws IOException {
     observer = shards.size() == 1 ? told : new OncePerRemedy(told);
     rest = shards.iterator();

@@ -3,6 +3,7 @@ package dev.lehmer.internal.records.input;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
@@ -11,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of one file or of several as one, which can be counted before they are used. A file
@@ -32,8 +34,8 @@ public final class Input {
   private boolean ended;
 
   /** The format may depend on the first {@link Dialect#HEAD} bytes. */
-  public Input(
-      List<Origin> origins,
+  Input(
+      List<InputBytes> origins,
       Function<byte[], RecordFormat> format,
       Storage storage,
       Observer observer)
@@ -45,6 +47,25 @@ public final class Input {
     reader = shards.first;
     source = this::read;
     held = new Spool(storage);
+  }
+
+  /** Opens an input for a shuffle, in which every record counts. */
+  public static Input ofRecords(
+      List<InputBytes> shards, RecordFormat format, Storage storage, Observer observer)
+      throws IOException {
+    return new Input(shards, head -> format, storage, observer);
+  }
+
+  /** Opens an input without its blank rows, if it is a table. The visitor sees each row. */
+  public static Input ofRows(
+      List<InputBytes> shards,
+      RecordFormat format,
+      Titles titles,
+      RowReader.@Nullable Visitor visitor,
+      Storage storage,
+      Observer observer)
+      throws IOException {
+    return RowFormat.open(shards, format, titles, visitor, storage, observer);
   }
 
   public String name() {

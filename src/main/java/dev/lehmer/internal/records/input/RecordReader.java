@@ -26,7 +26,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   /** Whole once a batch has had a record's end, or there are no more batches. */
   final Spool front;
 
-  final Origin origin;
+  final InputBytes origin;
   final RecordFormat format;
 
   private final Storage storage;
@@ -48,7 +48,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   private boolean pastEnd;
 
   RecordReader(
-      Origin origin, Function<byte[], RecordFormat> formats, Storage storage, Observer observer)
+      InputBytes origin, Function<byte[], RecordFormat> formats, Storage storage, Observer observer)
       throws IOException {
     this.origin = origin;
     this.storage = storage;
@@ -69,7 +69,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   }
 
   /** A reader of a further shard, whose records will be mixed with these. */
-  RecordReader following(Origin shard) throws IOException {
+  RecordReader following(InputBytes shard) throws IOException {
     RecordFormat same = format.withDelimiter(dialect.delimiter);
     RecordReader reader = new RecordReader(shard, head -> same, storage, observer);
     if (reader.usualEnding.length() < ending.length()) {

@@ -9,6 +9,7 @@ import dev.lehmer.internal.formats.fields.BareTabs;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.HeaderDoubts;
 import dev.lehmer.internal.formats.fields.TitleRows;
+import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.RowReader.Blanks;
 import dev.lehmer.internal.records.store.Storage;
@@ -18,12 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the start of an input tells a split about its rows. Not thread-safe. */
 public final class RowFormat {
-  /** Whether rows that look like a title may stand above a CSV header of one row. */
-  public enum Titles {
-    FIND,
-    NONE
-  }
-
   private final RecordFormat given;
   private final Titles titles;
   private int titleRows;
@@ -39,7 +34,7 @@ public final class RowFormat {
 
   /** Opens an input without its blank rows, if it is a table. The visitor sees each row. */
   public static Input open(
-      List<Origin> shards,
+      List<InputBytes> shards,
       RecordFormat given,
       Titles titles,
       RowReader.@Nullable Visitor visitor,

@@ -279,7 +279,8 @@ class CompressedFilesTest {
 
   /** Each character stands for one byte. */
   private static String read(String name, String bytes) throws IOException {
-    try (Origin origin = Origin.of(name, new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)))) {
+    try (InputBytes origin =
+        InputBytes.of(name, new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)))) {
       ByteArrayOutputStream all = new ByteArrayOutputStream();
       byte[] piece = new byte[1000];
       for (int count; (count = origin.read(piece, 0, piece.length)) > 0; ) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * they are compressed, and refused if they are not text. Every failure names the input. Not
  * thread-safe.
  */
-public final class Origin implements Closeable {
+public final class InputBytes implements Closeable {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream given;
@@ -35,7 +35,7 @@ public final class Origin implements Closeable {
   private long size;
   private long position;
 
-  private Origin(String name, @Nullable Path path, @Nullable InputStream given, long size) {
+  private InputBytes(String name, @Nullable Path path, @Nullable InputStream given, long size) {
     this.name = name;
     this.path = path;
     this.given = given;
@@ -43,18 +43,18 @@ public final class Origin implements Closeable {
   }
 
   /** A file, device or pipe. */
-  public static Origin of(Path path) {
-    return new Origin(path.toString(), path, null, 0);
+  public static InputBytes of(Path path) {
+    return new InputBytes(path.toString(), path, null, 0);
   }
 
   /** A stream, which is not closed. */
-  public static Origin of(String name, InputStream stream) {
+  public static InputBytes of(String name, InputStream stream) {
     return of(name, stream, 0);
   }
 
   /** The same, with the number of bytes to expect. */
-  public static Origin of(String name, InputStream stream, long size) {
-    return new Origin(name, null, Objects.requireNonNull(stream, name), size);
+  public static InputBytes of(String name, InputStream stream, long size) {
+    return new InputBytes(name, null, Objects.requireNonNull(stream, name), size);
   }
 
   /** Takes the job's settings, before the first read. */
