@@ -1,0 +1,87 @@
+package dev.lehmer.cli.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lehmer.Vectors;
+import dev.lehmer.cli.Run;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules of reading decide seeded results, so each table must keep the outputs on record. */
+@Tag("slow")
+final class TableVectorsTest {
+  private static final Pattern REPETITION = Pattern.compile("\\\\\\((\\d+):(.*?)\\\\\\)");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+  @ParameterizedTest
+  @ValueSource(strings = "table-vectors.tsv")
+  void eachTableGivesItsRecordedOutputs(String vectors, @TempDir Path folder) throws Exception {
+    List<String[]> rows = Vectors.rows(vectors);
+    List<String> differences = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      String[] row = rows.get(i);
+      String result = result(row, Files.createDirectory(folder.resolve("row" + i)));
+      if (!result.equals(row[4])) {
+        differences.add("line " + (i + 2) + " gives " + result + ": " + String.join(" ", row));
+      }
+    }
+    assertThat(rows).isNotEmpty();
+    assertThat(differences).isEmpty();
+  }
+
+  static String result(String[] row, Path folder) throws IOException, NoSuchAlgorithmException {
+    Path input = folder.resolve(row[0]);
+    Path outputs = folder.resolve("outputs");
+    Files.write(input, unescape(row[2]).getBytes(Charset.forName(row[1])));
+    Stream<String> command = Stream.of(row[3].split(" ", -1)).map(TableVectorsTest::unescape);
+    Stream<String> rest =
+        Stream.of(input.toString(), "--seed", "42", "--output-dir", outputs.toString());
+    Run run = Run.lehmer(Stream.concat(command, rest).toArray(String[]::new));
+    if (run.status != 0) {
+      assertThat(run.err).doesNotContain("internal error");
+      return "refused";
+    }
+    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    try (Stream<Path> files = Files.walk(outputs)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        digest.update(Files.readAllBytes(file));
+        digest.update((byte) '|');
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest(), 0, 8);
+  }
+
+  private static String unescape(String text) {
+    String repeated =
+        REPETITION
+            .matcher(text)
+            .replaceAll(
+                m -> Matcher.quoteReplacement(m.group(2).repeat(Integer.parseInt(m.group(1)))));
+    return ESCAPE.matcher(repeated).replaceAll(m -> Matcher.quoteReplacement(escaped(m.group(1))));
+  }
+
+  private static String escaped(String letter) {
+    return switch (letter) {
+      case "n" -> "\n";
+      case "r" -> "\r";
+      case "t" -> "\t";
+      case "s" -> " ";
+      case "B" -> "\uFEFF";
+      default -> letter;
+    };
+  }
+}
