@@ -8,9 +8,8 @@ trap 'echo "$0:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 built=$scratch/built
 installed="$scratch/installed elsewhere"
 repository=$scratch/repository
-released=$scratch/released
-# Release 1.0.0, whose programs and command lines must keep working.
-release=e94ffbf
+# The releases whose programs and command lines must keep working, oldest first, with their commits.
+releases=(1.0.0:e94ffbf 1.1.0:a417af9)
 # For short builds: the optimizing compiler would cost more than it gains.
 export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
 
@@ -45,13 +44,18 @@ need_built() {
   (cd "$built" && mvn -B -q "$1" package)
 }
 
+# need_released VERSION:COMMIT: sets $version, and $released to that release's build.
 need_released() {
+  version=${1%:*}
+  released=$scratch/release-$version
   [[ ! -d $released ]] || return 0
   clone "$released"
-  git -C "$released" -c advice.detachedHead=false checkout -q "$release" ||
-    fail "the history lacks the release $release; in a shallow clone, run 'git fetch --unshallow'"
-  (cd "$released" && mvn -B -q -Dmaven.test.skip -Dspotless.check.skip -Dmaven.javadoc.skip \
-    -Dassembly.skipAssembly package)
+  git -C "$released" -c advice.detachedHead=false checkout -q "${1#*:}" ||
+    fail "the history lacks the release $version; in a shallow clone, run 'git fetch --unshallow'"
+  # The linters had their say at the release, and would double the time.
+  sed 's/<arg>-Xplugin:ErrorProne[^<]*<.arg>//' "$released/pom.xml" >"$released/unlinted.xml"
+  (cd "$released" && mvn -B -q -f unlinted.xml -Dmaven.test.skip -Dspotless.check.skip \
+    -Dmaven.javadoc.skip -Dmaven.source.skip -Dassembly.skipAssembly package)
 }
 
 # 'mvn install' from a second clone, under other circumstances. It goes into a repository that
