@@ -1,7 +1,7 @@
 package dev.lehmer.audit;
 
-import dev.lehmer.audit.internal.samples.Claim;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import java.io.IOException;
 
@@ -11,10 +11,10 @@ public final class ParseOnly {
 
   /** Reads every sample, and sums their first items so that the work cannot be left out. */
   public static long checksum(Samples samples) throws IOException {
-    Claim claim = Claim.of(Question.PERMUTATIONS);
+    Hypothesis hypothesis = Hypothesis.of(AuditKind.PERMUTATIONS);
     long[] sum = {0};
-    try (SampleSource source = samples.open(claim)) {
-      samples.forEach(source, claim, images -> sum[0] += images[0]);
+    try (SampleSource source = samples.open(hypothesis)) {
+      samples.forEach(source, hypothesis, images -> sum[0] += images[0]);
     }
     return sum[0];
   }

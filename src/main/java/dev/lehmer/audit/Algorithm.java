@@ -10,10 +10,10 @@ import dev.lehmer.audit.internal.algorithms.Exchanges;
 import dev.lehmer.audit.internal.algorithms.RandomSorts;
 import dev.lehmer.audit.internal.algorithms.Samplers;
 import dev.lehmer.audit.internal.algorithms.WeakMixes;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.FunctionSource;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import dev.lehmer.family.Families;
 import dev.lehmer.family.Family;
@@ -173,7 +173,7 @@ public enum Algorithm {
       case REPAIR_BY_SWAP ->
           exchange(n, shuffler, (items, random) -> Exchanges.repairBySwap(items, n - 1, random));
       case LEHMER_MULTISET ->
-          Samples.generated(n, (claim, items) -> multisetDraws(claim, items, shuffler));
+          Samples.generated(n, (hypothesis, items) -> multisetDraws(hypothesis, items, shuffler));
       case HALVES_APART -> classic(n, shuffler, BadShoes::halvesApart);
       case EQUAL_TOGETHER -> shoe(n, shuffler, BadShoes::equalTogether);
       case EQUAL_APART -> shoe(n, shuffler, BadShoes::equalApart);
@@ -212,11 +212,12 @@ public enum Algorithm {
         });
   }
 
-  private static SampleSource multisetDraws(Claim claim, ItemNames items, Shuffler shuffler) {
+  private static SampleSource multisetDraws(
+      Hypothesis hypothesis, ItemNames items, Shuffler shuffler) {
     Family<List<Integer>> orders =
         Families.multiset(Arrays.stream(items.startingOrder()).boxed().toList());
     return FunctionSource.ofDraw(
-        claim, items, (sample, number) -> Arrays.setAll(sample, orders.draw(shuffler)::get));
+        hypothesis, items, (sample, number) -> Arrays.setAll(sample, orders.draw(shuffler)::get));
   }
 
   // Without repeats these bugs do nothing, and a pass would mislead.
@@ -224,13 +225,13 @@ public enum Algorithm {
     UniformRandomProvider random = random(n, shuffler);
     return Samples.generated(
         n,
-        (claim, items) -> {
-          if (claim.question() != Question.MULTISET) {
+        (hypothesis, items) -> {
+          if (hypothesis.kind() != AuditKind.MULTISET) {
             throw new IllegalArgumentException(
                 this + " needs items that repeat; use --expect multiset");
           }
           return FunctionSource.ofShuffle(
-              claim, items, (shoe, number) -> shuffle.accept(shoe, random));
+              hypothesis, items, (shoe, number) -> shuffle.accept(shoe, random));
         });
   }
 
@@ -242,13 +243,13 @@ public enum Algorithm {
   private Samples sampled(int n, int most, Supplier<Consumer<int[]>> sampler) {
     return Samples.generated(
         n,
-        (claim, items) -> {
-          if (!claim.question().isSelection()) {
+        (hypothesis, items) -> {
+          if (!hypothesis.kind().isSelection()) {
             throw new IllegalArgumentException(
                 this + " draws K of N items; use --expect combinations:K or arrangements:K");
           }
-          Limits.requireAtMost("the number that " + this + " draws", claim.drawn(), most);
-          return FunctionSource.ofSampler(claim, items, sampler.get());
+          Limits.requireAtMost("the number that " + this + " draws", hypothesis.drawn(), most);
+          return FunctionSource.ofSampler(hypothesis, items, sampler.get());
         });
   }
 

@@ -4,11 +4,11 @@ import dev.lehmer.audit.internal.causes.Diagnosis;
 import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.reports.Findings;
-import dev.lehmer.audit.internal.samples.Claim;
-import dev.lehmer.audit.internal.samples.Interpretation;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.audit.internal.samples.SampleSource;
+import dev.lehmer.audit.internal.samples.TextReading;
 import dev.lehmer.audit.internal.tests.Battery;
 import dev.lehmer.audit.internal.tests.TwoSampleBattery;
 import dev.lehmer.internal.check.Limits;
@@ -35,27 +35,27 @@ public final class Audit {
   private static final double LOWEST_LEVEL = 1e-9;
   private static final double HIGHEST_LEVEL = 0.5;
 
-  private final Claim claim;
+  private final Hypothesis hypothesis;
   private final double level;
 
-  private Audit(Claim claim, double level) {
-    this.claim = claim;
+  private Audit(Hypothesis hypothesis, double level) {
+    this.hypothesis = hypothesis;
     this.level = level;
   }
 
   /** An audit that expects independent samples, with all n! permutations equally likely. */
   public static Audit ofPermutations() {
-    return new Audit(Claim.of(Question.PERMUTATIONS), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.PERMUTATIONS), DEFAULT_LEVEL);
   }
 
   /** An audit that expects independent samples, with all (n-1)! single n-cycles equally likely. */
   public static Audit ofCycles() {
-    return new Audit(Claim.of(Question.CYCLES), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.CYCLES), DEFAULT_LEVEL);
   }
 
   /** An audit that expects all permutations that move every item to be equally likely. */
   public static Audit ofDerangements() {
-    return new Audit(Claim.of(Question.DERANGEMENTS), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.DERANGEMENTS), DEFAULT_LEVEL);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Audit {
    * shoe of decks or of the block AABB.
    */
   public static Audit ofMultiset() {
-    return new Audit(Claim.of(Question.MULTISET), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.MULTISET), DEFAULT_LEVEL);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Audit {
    * @param k from 1 to n
    */
   public static Audit ofArrangements(int n, int k) {
-    return ofSelections(Question.ARRANGEMENTS, n, k, n);
+    return ofSelections(AuditKind.ARRANGEMENTS, n, k, n);
   }
 
   /**
@@ -82,14 +82,14 @@ public final class Audit {
    * @param k from 1 to n - 1
    */
   public static Audit ofCombinations(int n, int k) {
-    return ofSelections(Question.COMBINATIONS, n, k, n - 1);
+    return ofSelections(AuditKind.COMBINATIONS, n, k, n - 1);
   }
 
-  private static Audit ofSelections(Question question, int n, int k, int most) {
+  private static Audit ofSelections(AuditKind kind, int n, int k, int most) {
     ItemNames.requireCount(n);
     Limits.requireAtLeast("the number drawn", k, 1);
     Limits.requireAtMost("the number drawn from " + n + " items", k, most);
-    return new Audit(new Claim(question, n, k), DEFAULT_LEVEL);
+    return new Audit(new Hypothesis(kind, n, k), DEFAULT_LEVEL);
   }
 
   /**
@@ -101,7 +101,7 @@ public final class Audit {
     if (!(level >= LOWEST_LEVEL && level <= HIGHEST_LEVEL)) {
       throw new IllegalArgumentException("level must be in [1e-9, 0.5], but was " + level);
     }
-    return new Audit(claim, level);
+    return new Audit(hypothesis, level);
   }
 
   /**
@@ -112,18 +112,18 @@ public final class Audit {
    * @throws UncheckedIOException if the samples cannot be read
    */
   public Report run(Samples samples) {
-    try (SampleSource source = samples.open(claim)) {
-      Model model = Model.of(claim, source.items());
+    try (SampleSource source = samples.open(hypothesis)) {
+      Model model = Model.of(hypothesis, source.items());
       History history = new History(model);
       Battery battery = new Battery(model, history);
-      samples.forEach(source, claim, battery::add);
+      samples.forEach(source, hypothesis, battery::add);
       var subject =
           new Findings.Subject(
-              claim,
+              hypothesis,
               source.items().total(),
               List.of(history.count()),
               battery.samplesNeeded(),
-              interpretations(source));
+              readings(source));
       return new Report(
           new Findings(
               subject,
@@ -145,7 +145,7 @@ public final class Audit {
    * @throws UncheckedIOException if the samples cannot be read
    */
   public Report compare(Samples first, Samples second) {
-    Claim alike = Claim.of(Question.COMPARISON);
+    Hypothesis alike = Hypothesis.of(AuditKind.COMPARISON);
     try (SampleSource one = first.open(alike);
         SampleSource other = second.open(alike)) {
       one.items().requireComparable(other.items());
@@ -158,7 +158,7 @@ public final class Audit {
               one.items().size(),
               battery.samples(),
               battery.samplesNeeded(),
-              interpretations(one, other));
+              readings(one, other));
       return new Report(
           new Findings(
               subject, level, battery.outcomes(), battery.heatMap(), () -> Diagnosis.NONE));
@@ -167,7 +167,7 @@ public final class Audit {
     }
   }
 
-  private static List<Interpretation> interpretations(SampleSource... sources) {
-    return Arrays.stream(sources).flatMap(source -> source.interpretation().stream()).toList();
+  private static List<TextReading> readings(SampleSource... sources) {
+    return Arrays.stream(sources).flatMap(source -> source.reading().stream()).toList();
   }
 }

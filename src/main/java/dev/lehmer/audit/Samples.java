@@ -2,10 +2,10 @@ package dev.lehmer.audit;
 
 import dev.lehmer.Notation;
 import dev.lehmer.Permutation;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.FunctionSource;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.audit.internal.samples.ReadAhead;
 import dev.lehmer.audit.internal.samples.SampleFile;
 import dev.lehmer.audit.internal.samples.SampleSource;
@@ -47,7 +47,8 @@ public final class Samples {
   private static final long DEFAULT_COUNT = 0;
 
   private interface Opener {
-    SampleSource open(Claim claim, @Nullable ItemNames given, Writing writing) throws IOException;
+    SampleSource open(Hypothesis hypothesis, @Nullable ItemNames given, Writing writing)
+        throws IOException;
   }
 
   private final Opener opener;
@@ -118,9 +119,9 @@ public final class Samples {
     Objects.requireNonNull(supplier, "supplier");
     return generated(
         n,
-        (claim, items) ->
+        (hypothesis, items) ->
             FunctionSource.ofDraw(
-                claim,
+                hypothesis,
                 items,
                 (sample, number) -> {
                   int[] drawn = supplier.get();
@@ -151,7 +152,8 @@ public final class Samples {
             sample[k++] = known;
           }
         };
-    return generated(items.size(), (claim, names) -> FunctionSource.ofDraw(claim, names, draw))
+    return generated(
+            items.size(), (hypothesis, names) -> FunctionSource.ofDraw(hypothesis, names, draw))
         .with(ItemNames.named(items));
   }
 
@@ -163,13 +165,14 @@ public final class Samples {
   public static Samples ofFile(Path file) {
     Objects.requireNonNull(file, "file");
     return new Samples(
-        (claim, given, writing) -> {
+        (hypothesis, given, writing) -> {
           if (Files.isDirectory(file)) {
             throw new IOException(file + ": is a directory");
           }
           InputStream in = Files.newInputStream(file);
           try {
-            return new SampleFile(new TextInput(in, file.toString()), in, claim, given, writing);
+            return new SampleFile(
+                new TextInput(in, file.toString()), in, hypothesis, given, writing);
           } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -186,8 +189,8 @@ public final class Samples {
     Objects.requireNonNull(in, "in");
     Objects.requireNonNull(name, "name");
     return new Samples(
-        (claim, given, writing) ->
-            new SampleFile(new TextInput(in, name), () -> {}, claim, given, writing));
+        (hypothesis, given, writing) ->
+            new SampleFile(new TextInput(in, name), () -> {}, hypothesis, given, writing));
   }
 
   /** So many of these samples, or fewer if a file ends sooner. */
@@ -227,16 +230,17 @@ public final class Samples {
     return new Samples(opener, count, names, writing);
   }
 
-  SampleSource open(Claim claim) throws IOException {
+  SampleSource open(Hypothesis hypothesis) throws IOException {
     if (items != null) {
-      claim.requireFit(items);
+      hypothesis.requireFit(items);
     }
-    return opener.open(claim, items, writing);
+    return opener.open(hypothesis, items, writing);
   }
 
   /** Passes on each sample of the opened source, always in the same array. */
-  void forEach(SampleSource source, Claim claim, Consumer<int[]> action) throws IOException {
-    int length = claim.length(source.items());
+  void forEach(SampleSource source, Hypothesis hypothesis, Consumer<int[]> action)
+      throws IOException {
+    int length = hypothesis.length(source.items());
     long most = count == DEFAULT_COUNT ? source.defaultCount() : count;
     if (source instanceof SampleFile && length <= ReadAhead.LONGEST) {
       ReadAhead.forEach(source, length, most, action);
@@ -250,13 +254,14 @@ public final class Samples {
 
   /** Of a shuffle that also gets the number of the sample. */
   static Samples shuffled(int n, ObjLongConsumer<int[]> shuffle) {
-    return generated(n, (claim, items) -> FunctionSource.ofShuffle(claim, items, shuffle));
+    return generated(
+        n, (hypothesis, items) -> FunctionSource.ofShuffle(hypothesis, items, shuffle));
   }
 
-  static Samples generated(int n, BiFunction<Claim, ItemNames, SampleSource> source) {
+  static Samples generated(int n, BiFunction<Hypothesis, ItemNames, SampleSource> source) {
     ItemNames.requireCount(n);
     return new Samples(
-        (claim, given, writing) -> {
+        (hypothesis, given, writing) -> {
           if (given != null && given.total() != n) {
             throw new IllegalArgumentException(
                 "there must be " + n + " item names, but there were " + given.total());
@@ -264,11 +269,11 @@ public final class Samples {
           ItemNames items =
               given != null
                   ? given
-                  : claim.question() == Question.MULTISET
+                  : hypothesis.kind() == AuditKind.MULTISET
                       ? ItemNames.twoDecks(n)
                       : ItemNames.numbered(n);
-          claim.requireFit(items);
-          return source.apply(claim, items);
+          hypothesis.requireFit(items);
+          return source.apply(hypothesis, items);
         });
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.lehmer.Order;
 import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -205,15 +205,15 @@ class AuditTest {
     "CYCLES, LEHMER_CYCLE, 90, 30",
     "COMPARISON, ROUNDED_FLOATS, 6, 200"
   })
-  void falseAlarmsStayWithinTheLevel(Question question, Algorithm algorithm, int n, int count) {
+  void falseAlarmsStayWithinTheLevel(AuditKind kind, Algorithm algorithm, int n, int count) {
     int audits = 500;
     double level = 0.05;
-    Audit audit = (question == Question.CYCLES ? CYCLES : PERMUTATIONS).withLevel(level);
+    Audit audit = (kind == AuditKind.CYCLES ? CYCLES : PERMUTATIONS).withLevel(level);
     Samples samples = samples(algorithm, n, count);
     Map<String, Integer> alarms = new HashMap<>();
     for (int i = 0; i < audits; i++) {
       Report report =
-          question == Question.COMPARISON ? audit.compare(samples, samples) : audit.run(samples);
+          kind == AuditKind.COMPARISON ? audit.compare(samples, samples) : audit.run(samples);
       alarms.merge("verdict", report.verdict() == Verdict.FAIL ? 1 : 0, Integer::sum);
       report
           .results()

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lehmer.Notation;
-import dev.lehmer.audit.internal.samples.Claim;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -99,12 +99,12 @@ class PrintedFormsTest {
         int at = random.nextInt(text.length() + 1);
         text.replace(at, at + random.nextInt(4), pick(random, pieces));
       }
-      Question question = pick(random, Question.values());
-      Claim claim = question.isSelection() ? new Claim(question, 5, 3) : Claim.of(question);
+      AuditKind kind = pick(random, AuditKind.values());
+      Hypothesis hypothesis = kind.isSelection() ? new Hypothesis(kind, 5, 3) : Hypothesis.of(kind);
       Samples damaged = of(text.toString());
       damaged = i % 7 == 0 ? damaged.withNotation(Notation.CYCLES) : damaged;
-      try (SampleSource source = damaged.open(claim)) {
-        int[] sample = new int[claim.length(source.items())];
+      try (SampleSource source = damaged.open(hypothesis)) {
+        int[] sample = new int[hypothesis.length(source.items())];
         while (source.next(sample)) {
           assertThat(IntStream.of(sample).allMatch(k -> k >= 0 && k < source.items().size()))
               .as("%s", text)

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.lehmer.Permutation;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -59,14 +59,15 @@ class SampleFileTest {
         "# seed 1/# 0 1 2/2 0 1/# more/0 1 2/1 2 0"
       })
   void aFileAsProgramsPrintItGivesTheCleanSamples(String text) throws IOException {
-    assertThat(read(samples(text), Question.PERMUTATIONS)).isEqualTo(CLEAN);
+    assertThat(read(samples(text), AuditKind.PERMUTATIONS)).isEqualTo(CLEAN);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void marksAndLineEndingsMakeNoDifference(String charset) throws IOException {
     byte[] bytes = "\uFEFFé a b\r\n\r\na b é\r\nb é a\r\n".getBytes(Charset.forName(charset));
-    assertThat(read(Samples.ofStream(new ByteArrayInputStream(bytes), "in"), Question.PERMUTATIONS))
+    assertThat(
+            read(Samples.ofStream(new ByteArrayInputStream(bytes), "in"), AuditKind.PERMUTATIONS))
         .isEqualTo(CLEAN);
   }
 
@@ -96,7 +97,7 @@ class SampleFileTest {
       })
   void aBadLineIsNamed(String text, String message) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> read(samples(text), Question.PERMUTATIONS))
+        .isThrownBy(() -> read(samples(text), AuditKind.PERMUTATIONS))
         .withMessageStartingWith("in")
         .withMessageContaining(message);
   }
@@ -104,27 +105,29 @@ class SampleFileTest {
   @Test
   void columnNumbersAreAHeaderOnlyWhereTheyCannotBeLuck() throws IOException {
     String sample = "9 8 7 6 5 4 3 2 1 0";
-    assertThat(read(samples("0,1,2,3,4,5,6,7,8,9/" + sample), Question.PERMUTATIONS))
+    assertThat(read(samples("0,1,2,3,4,5,6,7,8,9/" + sample), AuditKind.PERMUTATIONS))
         .containsExactly(sample);
-    assertThat(read(samples("0,1,2/2,1,0"), Question.PERMUTATIONS)).hasSize(2);
+    assertThat(read(samples("0,1,2/2,1,0"), AuditKind.PERMUTATIONS)).hasSize(2);
   }
 
   @Test
   void cyclesOfNamesNeedTheirStartingOrder() throws IOException {
     Samples names = samples("queen king jack/king jack queen");
-    assertThat(read(names.withItems(List.of("jack", "queen", "king")), Question.CYCLES))
+    assertThat(read(names.withItems(List.of("jack", "queen", "king")), AuditKind.CYCLES))
         .containsExactly("1 2 0", "2 0 1");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> read(samples("queen king jack/king jack queen"), Question.CYCLES))
+        .isThrownBy(() -> read(samples("queen king jack/king jack queen"), AuditKind.CYCLES))
         .withMessageContainingAll("line 1", "starting order");
-    assertThat(read(samples("C B A/A B C"), Question.CYCLES)).containsExactly("2 1 0", "0 1 2");
-    assertThat(read(samples("(2 0 1)/(2 1 0)"), Question.CYCLES)).containsExactly("1 2 0", "2 0 1");
+    assertThat(read(samples("C B A/A B C"), AuditKind.CYCLES)).containsExactly("2 1 0", "0 1 2");
+    assertThat(read(samples("(2 0 1)/(2 1 0)"), AuditKind.CYCLES))
+        .containsExactly("1 2 0", "2 0 1");
   }
 
   @Test
   void tooManyItemsAreRefused() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> read(samples("a ".repeat(ItemNames.MAX_SIZE + 5)), Question.PERMUTATIONS))
+        .isThrownBy(
+            () -> read(samples("a ".repeat(ItemNames.MAX_SIZE + 5)), AuditKind.PERMUTATIONS))
         .withMessageContainingAll("line 1", "at most 2000000");
   }
 
@@ -140,7 +143,8 @@ class SampleFileTest {
       try {
         assertThat(
                 read(
-                    samples(text.toString()), i % 2 == 0 ? Question.CYCLES : Question.PERMUTATIONS))
+                    samples(text.toString()),
+                    i % 2 == 0 ? AuditKind.CYCLES : AuditKind.PERMUTATIONS))
             .isNotEmpty();
         accepted++;
       } catch (IllegalArgumentException e) {
@@ -155,11 +159,11 @@ class SampleFileTest {
         new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "in");
   }
 
-  private static List<String> read(Samples samples, Question question) throws IOException {
-    Claim claim = Claim.of(question);
+  private static List<String> read(Samples samples, AuditKind kind) throws IOException {
+    Hypothesis hypothesis = Hypothesis.of(kind);
     List<String> read = new ArrayList<>();
-    try (SampleSource source = samples.open(claim)) {
-      samples.forEach(source, claim, images -> read.add(Permutation.of(images).toString()));
+    try (SampleSource source = samples.open(hypothesis)) {
+      samples.forEach(source, hypothesis, images -> read.add(Permutation.of(images).toString()));
     }
     return read;
   }

@@ -2,8 +2,8 @@ package dev.lehmer.audit.internal.causes;
 
 import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,7 @@ public record Diagnosis(Optional<Cause.Named> cause, List<String> remarks) {
   // A range that is one short leaves one choice of N-1, and halves apart leave one order of AABB.
   private static boolean hasAnotherReason(int[] sample, Model model) {
     int half = sample.length / 2;
-    return model.question() == Question.COMBINATIONS
+    return model.kind() == AuditKind.COMBINATIONS
         ? sample.length == model.items.size() - 1
         : model.items.haveRepeats()
             && isOneItem(sample, 0, half)

@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.causes;
 
 import dev.lehmer.audit.internal.algorithms.Samplers;
 import dev.lehmer.audit.internal.models.EndCounts;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Optional;
 
@@ -16,11 +16,11 @@ final class Ends {
   static Optional<Cause.Named> fault(Evidence evidence) {
     int n = evidence.model.items.size();
     int k = evidence.model.length();
-    if (!evidence.model.question().isSelection() || k == n) {
+    if (!evidence.model.kind().isSelection() || k == n) {
       return Optional.empty();
     }
     EndCounts ends = evidence.history.ends();
-    if (evidence.model.question() == Question.ARRANGEMENTS
+    if (evidence.model.kind() == AuditKind.ARRANGEMENTS
         && ends.outOfSlot() == 0
         && ends.inSlot() * Math.log(k) > NO_LUCK) {
       return Optional.of(Cause.RESERVOIR_SLOTS.with(Phrases.count(k)));

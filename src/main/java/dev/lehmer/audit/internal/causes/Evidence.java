@@ -5,7 +5,7 @@ import dev.lehmer.audit.internal.algorithms.Exchanges;
 import dev.lehmer.audit.internal.algorithms.Samplers;
 import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,7 +45,7 @@ final class Evidence {
             1, Math.min(MOST_ENTRIES / model.length(), Math.max(FEWEST_DRAWS, 3 * samples.size())));
     fair =
         simulate(
-            switch (model.question()) {
+            switch (model.kind()) {
               case CYCLES -> items -> ClassicShuffles.sattolo(items, random);
               case DERANGEMENTS -> items -> Exchanges.rejection(items, random);
               case ARRANGEMENTS, COMBINATIONS -> new Samplers(model.items.size(), random)::fair;
@@ -59,7 +59,7 @@ final class Evidence {
     return () -> {
       int[] sample = start.clone();
       draw.accept(sample);
-      if (model.question() == Question.COMBINATIONS) {
+      if (model.kind() == AuditKind.COMBINATIONS) {
         Arrays.sort(sample);
       }
       return sample;

@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.causes;
 
 import dev.lehmer.Permutation;
 import dev.lehmer.audit.internal.models.Model;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class Patterns {
   Patterns(Evidence evidence) {
     this.evidence = evidence;
     model = evidence.model;
-    permutations = model.question() == Question.PERMUTATIONS;
+    permutations = model.kind() == AuditKind.PERMUTATIONS;
     n = model.items.size();
   }
 
@@ -39,7 +39,7 @@ final class Patterns {
         < 3) {
       return Optional.empty();
     }
-    if (model.question().isSelection()) {
+    if (model.kind().isSelection()) {
       return evidence.always(this::isEvenlySpaced)
           ? Optional.of(Cause.FIXED_STRIDE.named())
           : Optional.empty();
@@ -93,7 +93,7 @@ final class Patterns {
               + (areRenamedCycles() ? "cycles" : "derangements")
               + " with --items");
     }
-    if (model.question() == Question.ARRANGEMENTS && evidence.always(Trait.DESCENTS, 0)) {
+    if (model.kind() == AuditKind.ARRANGEMENTS && evidence.always(Trait.DESCENTS, 0)) {
       return Optional.of(
           "every sample is sorted; if order does not count, use --expect combinations:"
               + model.length());

@@ -48,7 +48,7 @@ final class Suspects {
     random = evidence.random;
     items = evidence.model.items;
     n = items.total();
-    switch (evidence.model.question()) {
+    switch (evidence.model.kind()) {
       case PERMUTATIONS -> {
         addBadSwaps();
         addWeakMixes();

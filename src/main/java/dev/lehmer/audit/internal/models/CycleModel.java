@@ -2,9 +2,9 @@ package dev.lehmer.audit.internal.models;
 
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -20,8 +20,8 @@ public final class CycleModel extends Model {
   private int swaps;
   private int lastItemsCycle;
 
-  CycleModel(Claim claim, ItemNames items) {
-    super(claim, items);
+  CycleModel(Hypothesis hypothesis, ItemNames items) {
+    super(hypothesis, items);
     order = new int[items.size() - 1];
     visited = new boolean[items.size()];
   }
@@ -30,7 +30,7 @@ public final class CycleModel extends Model {
   public boolean load(int[] sample) {
     Arrays.fill(visited, false);
     lastItemsCycle = follow(sample, order.length, 0);
-    if (lastItemsCycle < (question() == Question.CYCLES ? sample.length : 2)) {
+    if (lastItemsCycle < (kind() == AuditKind.CYCLES ? sample.length : 2)) {
       return false;
     }
     cycles = 1;
@@ -84,7 +84,7 @@ public final class CycleModel extends Model {
   /** How many items are on a cycle of two in a fair sample, on average. */
   public double meanItemsInSwaps() {
     int n = items.size();
-    return question() == Question.CYCLES
+    return kind() == AuditKind.CYCLES
         ? 0
         : NullDistributions.shareOfDerangements(n - 2) / NullDistributions.shareOfDerangements(n);
   }
@@ -97,7 +97,7 @@ public final class CycleModel extends Model {
   @Override
   public String orderContext() {
     String last = "item " + items.quoted(order.length);
-    return question() == Question.CYCLES
+    return kind() == AuditKind.CYCLES
         ? "reading each cycle on from " + last + ", "
         : "reading one cycle on from " + last + " and the others from random items, ";
   }
@@ -106,7 +106,6 @@ public final class CycleModel extends Model {
   double logMembers() {
     int n = items.size();
     return Tails.logFactorial(n)
-        + Math.log(
-            question() == Question.CYCLES ? 1.0 / n : NullDistributions.shareOfDerangements(n));
+        + Math.log(kind() == AuditKind.CYCLES ? 1.0 / n : NullDistributions.shareOfDerangements(n));
   }
 }

@@ -22,7 +22,7 @@ public final class History {
 
   public History(Model model) {
     bitsPerEntry = Integer.SIZE - Integer.numberOfLeadingZeros(model.items.size() - 1);
-    selections = model.question().isSelection();
+    selections = model.kind().isSelection();
     ends = new EndCounts(model.items.size());
     mostSamples = Math.max(1, Math.min(MOST_SAMPLES, MOST_ENTRIES / model.length()));
   }

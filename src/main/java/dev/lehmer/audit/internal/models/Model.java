@@ -1,8 +1,8 @@
 package dev.lehmer.audit.internal.models;
 
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -20,22 +20,22 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 public abstract class Model {
   private static final int[] NOTHING = {};
 
-  public final Claim claim;
+  public final Hypothesis hypothesis;
   public final ItemNames items;
 
   private long seed;
 
-  Model(Claim claim, ItemNames items) {
-    this.claim = claim;
+  Model(Hypothesis hypothesis, ItemNames items) {
+    this.hypothesis = hypothesis;
     this.items = items;
   }
 
-  public static Model of(Claim claim, ItemNames items) {
-    return switch (claim.question()) {
-      case PERMUTATIONS, COMPARISON -> new PermutationModel(claim, items);
-      case CYCLES, DERANGEMENTS -> new CycleModel(claim, items);
-      case ARRANGEMENTS, COMBINATIONS -> new SelectionModel(claim, items);
-      case MULTISET -> new MultisetModel(claim, items);
+  public static Model of(Hypothesis hypothesis, ItemNames items) {
+    return switch (hypothesis.kind()) {
+      case PERMUTATIONS, COMPARISON -> new PermutationModel(hypothesis, items);
+      case CYCLES, DERANGEMENTS -> new CycleModel(hypothesis, items);
+      case ARRANGEMENTS, COMBINATIONS -> new SelectionModel(hypothesis, items);
+      case MULTISET -> new MultisetModel(hypothesis, items);
     };
   }
 
@@ -79,12 +79,12 @@ public abstract class Model {
     return Math.rint(Math.exp(logMembers()));
   }
 
-  public final Question question() {
-    return claim.question();
+  public final AuditKind kind() {
+    return hypothesis.kind();
   }
 
   /** The number of entries in one sample. */
   public final int length() {
-    return claim.length(items);
+    return hypothesis.length(items);
   }
 }

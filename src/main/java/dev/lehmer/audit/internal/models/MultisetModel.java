@@ -1,7 +1,7 @@
 package dev.lehmer.audit.internal.models;
 
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,8 +24,8 @@ final class MultisetModel extends Model {
   private final int[] placed;
   private int turn;
 
-  MultisetModel(Claim claim, ItemNames items) {
-    super(claim, items);
+  MultisetModel(Hypothesis hypothesis, ItemNames items) {
+    super(hypothesis, items);
     order = new int[items.total()];
     positions = new int[items.total()];
     placed = new int[items.size()];

@@ -1,15 +1,15 @@
 package dev.lehmer.audit.internal.models;
 
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
 
 /** Nothing is hidden: the sample is the order. */
 final class PermutationModel extends Model {
   private int[] order;
 
-  PermutationModel(Claim claim, ItemNames items) {
-    super(claim, items);
+  PermutationModel(Hypothesis hypothesis, ItemNames items) {
+    super(hypothesis, items);
     order = new int[items.size()];
   }
 

@@ -2,9 +2,9 @@ package dev.lehmer.audit.internal.models;
 
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.Arrays;
 
 /**
@@ -15,10 +15,10 @@ final class SelectionModel extends Model {
   private final int[] order;
   private final int[] choice;
 
-  SelectionModel(Claim claim, ItemNames items) {
-    super(claim, items);
-    order = new int[claim.question() == Question.ARRANGEMENTS ? claim.drawn() : 0];
-    choice = new int[claim.drawn()];
+  SelectionModel(Hypothesis hypothesis, ItemNames items) {
+    super(hypothesis, items);
+    order = new int[hypothesis.kind() == AuditKind.ARRANGEMENTS ? hypothesis.drawn() : 0];
+    choice = new int[hypothesis.drawn()];
   }
 
   @Override
@@ -28,7 +28,7 @@ final class SelectionModel extends Model {
     for (int k = 0; k < order.length; k++) {
       order[k] = Arrays.binarySearch(choice, sample[k]);
     }
-    if (question() == Question.COMBINATIONS) {
+    if (kind() == AuditKind.COMBINATIONS) {
       System.arraycopy(choice, 0, sample, 0, choice.length);
     }
     return true;

@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.outcomes.Check;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 
 /** Says what a pass does not rule out. */
@@ -11,17 +11,17 @@ final class BlindSpot {
 
   static String of(Findings findings) {
     int n = findings.subject().size();
-    Question question = findings.subject().question();
-    if (question == Question.COMPARISON) {
+    AuditKind kind = findings.subject().kind();
+    if (kind == AuditKind.COMPARISON) {
       return "A smaller difference could still show in more samples.";
     }
     if (ran(findings, Check.WORST_ITEM)) {
-      return ofItems(findings, (double) findings.subject().claim().drawn() / n);
+      return ofItems(findings, (double) findings.subject().hypothesis().drawn() / n);
     }
-    if (question == Question.MULTISET || !ran(findings, Check.WORST_CELL)) {
+    if (kind == AuditKind.MULTISET || !ran(findings, Check.WORST_CELL)) {
       return "A smaller bias could still show in more samples.";
     }
-    int choices = question.movesEveryItem() ? n - 1 : n;
+    int choices = kind.movesEveryItem() ? n - 1 : n;
     return "An item that lands in one position less than about "
         + excessFound(findings, 1.0 / choices, (double) n * choices)
         + " too often could be missed.";

@@ -6,9 +6,9 @@ import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.HeatMap;
 import dev.lehmer.audit.internal.outcomes.Outcome;
-import dev.lehmer.audit.internal.samples.Claim;
-import dev.lehmer.audit.internal.samples.Interpretation;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
+import dev.lehmer.audit.internal.samples.TextReading;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,9 +30,13 @@ public final class Findings {
    * @param size the number of items, with all their copies
    */
   public record Subject(
-      Claim claim, int size, List<Long> samples, long samplesNeeded, List<Interpretation> texts) {
-    Question question() {
-      return claim.question();
+      Hypothesis hypothesis,
+      int size,
+      List<Long> samples,
+      long samplesNeeded,
+      List<TextReading> texts) {
+    AuditKind kind() {
+      return hypothesis.kind();
     }
   }
 

@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.outcomes.Plot;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 import java.util.function.Supplier;
 
@@ -46,7 +46,7 @@ public final class HtmlReport {
 
   private HtmlReport(Findings findings) {
     this.findings = findings;
-    comparison = findings.subject().question() == Question.COMPARISON;
+    comparison = findings.subject().kind() == AuditKind.COMPARISON;
   }
 
   public static String of(Findings findings) {
@@ -128,7 +128,7 @@ public final class HtmlReport {
         comparison
             ? "Bars are the first shuffle's counts, and black lines its share of both."
             : "Bars are the counts seen, and black lines the counts expected.",
-        switch (findings.subject().question()) {
+        switch (findings.subject().kind()) {
           case CYCLES, DERANGEMENTS ->
               " The tests of an order read each cycle as the order of its items, on from the last"
                   + " one.";

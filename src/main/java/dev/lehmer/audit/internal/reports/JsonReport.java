@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.causes.Cause;
 import dev.lehmer.audit.internal.outcomes.Outcome;
-import dev.lehmer.audit.internal.samples.Interpretation;
+import dev.lehmer.audit.internal.samples.TextReading;
 import dev.lehmer.internal.text.Json;
 import dev.lehmer.internal.text.Phrases;
 import java.util.List;
@@ -22,21 +22,21 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static String of(Findings findings) {
-    List<Interpretation> read = findings.subject().texts();
+    List<TextReading> read = findings.subject().texts();
     StringJoiner tests = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
     findings.outcomes().forEach(outcome -> tests.add(test(findings, outcome)));
     return new StringJoiner(",\n  ", "{\n  ", "\n}\n")
         .add(field("format", Json.quote("lehmer-audit")))
         .add(field("version", VERSION))
         .add(field("verdict", name(TextReport.verdict(findings))))
-        .add(field("audit", name(findings.subject().question().name())))
+        .add(field("audit", name(findings.subject().kind().name())))
         .add(field("size", findings.subject().size()))
         .add(
             field(
                 "drawn",
-                findings.subject().claim().drawn() == 0
+                findings.subject().hypothesis().drawn() == 0
                     ? "null"
-                    : findings.subject().claim().drawn()))
+                    : findings.subject().hypothesis().drawn()))
         .add(field("samples", findings.samples()))
         .add(field("sampleCounts", findings.subject().samples()))
         .add(field("samplesNeeded", findings.subject().samplesNeeded()))
@@ -47,7 +47,7 @@ public final class JsonReport {
         .add(field("likelyCause", text(findings.likelyCause())))
         .add(field("causeName", text(findings.diagnosis().cause().map(Cause.Named::id))))
         .add(field("remarks", texts(findings.diagnosis().remarks().stream())))
-        .add(field("itemsRead", texts(read.stream().map(Interpretation::items))))
+        .add(field("itemsRead", texts(read.stream().map(TextReading::items))))
         .add(field("leftOut", texts(read.stream().flatMap(text -> text.leftOut().stream()))))
         .add(field("orderGuessed", TextReport.isOrderGuessed(findings)))
         .add(field("warnings", texts(findings.warnings().stream())))

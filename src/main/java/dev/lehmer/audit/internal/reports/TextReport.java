@@ -1,8 +1,8 @@
 package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.outcomes.Outcome;
-import dev.lehmer.audit.internal.samples.Interpretation;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.TextReading;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class TextReport {
   }
 
   static String headline(Findings findings) {
-    boolean comparison = findings.subject().question() == Question.COMPARISON;
+    boolean comparison = findings.subject().kind() == AuditKind.COMPARISON;
     if (findings.failed()) {
       return comparison ? "DIFFERENT" : "BIASED";
     }
@@ -48,21 +48,21 @@ public final class TextReport {
   }
 
   static String summary(Findings findings) {
-    Question question = findings.subject().question();
+    AuditKind kind = findings.subject().kind();
     String samples =
         findings.subject().samples().stream()
                 .map(count -> Phrases.count((double) count))
                 .collect(Collectors.joining(" and "))
             + (findings.subject().samples().equals(List.of(1L)) ? " sample of " : " samples of ")
-            + (question.isSelection()
-                ? Phrases.count(findings.subject().claim().drawn()) + " from "
+            + (kind.isSelection()
+                ? Phrases.count(findings.subject().hypothesis().drawn()) + " from "
                 : "")
             + Phrases.count(findings.subject().size(), "item");
     String expected =
-        switch (question) {
+        switch (kind) {
           case CYCLES -> "uniform single cycles";
           case MULTISET -> "uniform orders of a multiset";
-          default -> "uniform " + question.name().toLowerCase(Locale.ROOT);
+          default -> "uniform " + kind.name().toLowerCase(Locale.ROOT);
         };
     String evidence =
         " (p = "
@@ -72,7 +72,7 @@ public final class TextReport {
             + ", level "
             + Phrases.digits(findings.level(), 6)
             + ").";
-    boolean comparison = question == Question.COMPARISON;
+    boolean comparison = kind == AuditKind.COMPARISON;
     if (findings.passed()) {
       return samples + (comparison ? " show no difference" : " look like " + expected) + evidence;
     }
@@ -93,15 +93,15 @@ public final class TextReport {
   /** The sentences between the verdict, or its cause, and the findings. */
   static List<String> notes(Findings findings) {
     List<String> notes = new ArrayList<>();
-    Question question = findings.subject().question();
+    AuditKind kind = findings.subject().kind();
     if (findings.passed()) {
       notes.add(BlindSpot.of(findings));
     }
-    if (findings.failed() && findings.likelyCause().isEmpty() && question != Question.COMPARISON) {
+    if (findings.failed() && findings.likelyCause().isEmpty() && kind != AuditKind.COMPARISON) {
       notes.add("The cause is unknown: the samples do not single out a known bug.");
     }
     findings.diagnosis().remarks().forEach(remark -> notes.add(Phrases.capitalized(remark) + "."));
-    for (Interpretation text : findings.subject().texts()) {
+    for (TextReading text : findings.subject().texts()) {
       String leftOut =
           text.leftOut().isEmpty() ? "" : "; left out: " + String.join(", ", text.leftOut());
       notes.add("Read as " + text.items() + leftOut + ".");
@@ -111,7 +111,7 @@ public final class TextReport {
       notes.add(
           "The starting order was guessed to be the sorted one; give it with --items. A wrong guess"
               + " cannot cause a false alarm, but it hides the cause and blunts the tests of "
-              + (question.isSelection()
+              + (kind.isSelection()
                   ? "ends, gaps and regions."
                   : "regions, neighbours, patterns, fixed points, cycles and inversions."));
     }
@@ -119,7 +119,7 @@ public final class TextReport {
   }
 
   static boolean isOrderGuessed(Findings findings) {
-    return findings.subject().texts().stream().anyMatch(Interpretation::orderGuessed);
+    return findings.subject().texts().stream().anyMatch(TextReading::orderGuessed);
   }
 
   static String statistic(Outcome outcome) {

@@ -11,7 +11,7 @@ public final class FunctionSource implements SampleSource {
   private static final int STEPS = 20_000_000;
 
   private final ItemNames items;
-  private final Stock stock;
+  private final RepeatCheck repeats;
   private final ObjLongConsumer<int[]> draw;
   private final long defaultCount;
   private long number;
@@ -20,23 +20,24 @@ public final class FunctionSource implements SampleSource {
     this.items = items;
     this.draw = draw;
     this.defaultCount = defaultCount;
-    stock = new Stock(items);
+    repeats = new RepeatCheck(items);
   }
 
   /** Of a function that fills in the sample of a given number, and may go through all items. */
-  public static FunctionSource ofDraw(Claim claim, ItemNames items, ObjLongConsumer<int[]> draw) {
-    int fewest = claim.question().isSelection() ? 1000 : 100;
+  public static FunctionSource ofDraw(
+      Hypothesis hypothesis, ItemNames items, ObjLongConsumer<int[]> draw) {
+    int fewest = hypothesis.kind().isSelection() ? 1000 : 100;
     return new FunctionSource(
         items, draw, Math.max(fewest, Math.min(ENOUGH_FOR_SEEDS, STEPS / items.total())));
   }
 
   /** Of a function that shuffles all items in place. A selection is the front of the result. */
   public static FunctionSource ofShuffle(
-      Claim claim, ItemNames items, ObjLongConsumer<int[]> shuffle) {
+      Hypothesis hypothesis, ItemNames items, ObjLongConsumer<int[]> shuffle) {
     int[] start = items.startingOrder();
     int[] shuffled = start.clone();
     return ofDraw(
-        claim,
+        hypothesis,
         items,
         (sample, number) -> {
           // Shuffling the last result again would hide most biases.
@@ -47,10 +48,12 @@ public final class FunctionSource implements SampleSource {
   }
 
   /** Of a function that selects K items in O(K) time, and so can bring up each of many items. */
-  public static FunctionSource ofSampler(Claim claim, ItemNames items, Consumer<int[]> sampler) {
-    long forEachItem = 20L * items.size() / claim.drawn();
+  public static FunctionSource ofSampler(
+      Hypothesis hypothesis, ItemNames items, Consumer<int[]> sampler) {
+    long forEachItem = 20L * items.size() / hypothesis.drawn();
     long count =
-        Math.min(Math.max(ENOUGH_FOR_SEEDS, forEachItem), Math.max(100, 2 * STEPS / claim.drawn()));
+        Math.min(
+            Math.max(ENOUGH_FOR_SEEDS, forEachItem), Math.max(100, 2 * STEPS / hypothesis.drawn()));
     return new FunctionSource(items, (sample, number) -> sampler.accept(sample), count);
   }
 
@@ -67,14 +70,14 @@ public final class FunctionSource implements SampleSource {
   @Override
   public boolean next(int[] sample) {
     draw.accept(sample, number);
-    int fault = stock.firstFault(sample);
+    int fault = repeats.firstFault(sample);
     if (fault >= 0) {
       int item = sample[fault];
       throw error(
           number,
           item < 0 || item >= items.size()
               ? "it has " + item + ", which is not in [0, " + items.size() + ")"
-              : "it has " + items.quoted(item) + " " + stock.tooOften(item));
+              : "it has " + items.quoted(item) + " " + repeats.tooOften(item));
     }
     number++;
     return true;

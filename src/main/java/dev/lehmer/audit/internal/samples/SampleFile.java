@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Streams the lists of a text as samples, and refuses one that does not fit the items. */
 public final class SampleFile implements SampleSource {
   private final Closeable resource;
-  private final Claim claim;
+  private final Hypothesis hypothesis;
   private final PrintedLists lists;
-  private final @Nullable UnnamedPool pool;
+  private final @Nullable InferredItems pool;
   private final ItemNames items;
-  private final Stock stock;
+  private final RepeatCheck repeats;
   private final boolean itemsAreGiven;
   private final boolean orderIsGuessed;
   private @Nullable Map<String, Integer> indexByName;
@@ -34,25 +34,28 @@ public final class SampleFile implements SampleSource {
   public SampleFile(
       TextInput input,
       Closeable resource,
-      Claim claim,
+      Hypothesis hypothesis,
       @Nullable ItemNames given,
       Expected.Writing writing)
       throws IOException {
     this.resource = resource;
-    this.claim = claim;
+    this.hypothesis = hypothesis;
     List<String> names = given == null ? List.of() : given.startingNames();
     lists =
         new PrintedLists(
-            input, new Expected(shapeOf(claim.question()), claim.drawn(), writing, names));
-    pool = given == null && claim.question().isSelection() ? new UnnamedPool(lists, claim) : null;
+            input, new Expected(shapeOf(hypothesis.kind()), hypothesis.drawn(), writing, names));
+    pool =
+        given == null && hypothesis.kind().isSelection()
+            ? new InferredItems(lists, hypothesis)
+            : null;
     items = given != null ? given : pool != null ? pool.items() : itemsOf(lists.preview().get(0));
-    stock = new Stock(items);
+    repeats = new RepeatCheck(items);
     itemsAreGiven = given != null;
     orderIsGuessed = given == null && !items.haveEvidentOrder();
   }
 
-  private static Expected.Shape shapeOf(Question question) {
-    return switch (question) {
+  private static Expected.Shape shapeOf(AuditKind kind) {
+    return switch (kind) {
       case PERMUTATIONS, COMPARISON -> Expected.Shape.PERMUTATION;
       case DERANGEMENTS -> Expected.Shape.DERANGEMENT;
       case CYCLES -> Expected.Shape.CYCLE;
@@ -84,31 +87,31 @@ public final class SampleFile implements SampleSource {
       throw misfit(row, wrongLength(row, sample.length));
     }
     lookUp(row, sample);
-    int fault = stock.firstFault(sample);
+    int fault = repeats.firstFault(sample);
     if (fault >= 0) {
       boolean isItem = sample[fault] >= 0 && sample[fault] < items.size();
       throw misfit(
           row,
           Messages.quote(row.name(fault))
-              + (isItem ? " is there " + stock.tooOften(sample[fault]) : " is not an item"));
+              + (isItem ? " is there " + repeats.tooOften(sample[fault]) : " is not an item"));
     }
-    if (orderIsGuessed && claim.question().movesEveryItem()) {
+    if (orderIsGuessed && hypothesis.kind().movesEveryItem()) {
       requireAllMoved(row, Permutation.of(sample));
     }
     return true;
   }
 
   @Override
-  public Optional<Interpretation> interpretation() {
+  public Optional<TextReading> reading() {
     List<String> warnings = new ArrayList<>(lists.notes());
     if (pool != null) {
       pool.doubt().ifPresent(warnings::add);
     }
     // Where every item must move, the samples have borne out the guess.
     boolean guessMatters =
-        !claim.question().movesEveryItem() && claim.question() != Question.COMPARISON;
+        !hypothesis.kind().movesEveryItem() && hypothesis.kind() != AuditKind.COMPARISON;
     return Optional.of(
-        new Interpretation(
+        new TextReading(
             items.summary(), lists.leftOut(), orderIsGuessed && guessMatters, warnings));
   }
 
@@ -139,7 +142,7 @@ public final class SampleFile implements SampleSource {
 
   // A wrong guess would look like a broken draw.
   private void requireAllMoved(Row row, Permutation sample) {
-    boolean cycles = claim.question() == Question.CYCLES;
+    boolean cycles = hypothesis.kind() == AuditKind.CYCLES;
     if (cycles
         ? !sample.isSingleCycle()
         : IntStream.range(0, sample.size()).anyMatch(k -> sample.get(k) == k)) {
@@ -162,8 +165,8 @@ public final class SampleFile implements SampleSource {
     } catch (IllegalArgumentException e) {
       throw first.error(String.valueOf(e.getMessage()));
     }
-    if (sorted.haveRepeats() && claim.question() != Question.MULTISET) {
-      throw first.error(Claim.repeatIn(sorted) + otherFamily());
+    if (sorted.haveRepeats() && hypothesis.kind() != AuditKind.MULTISET) {
+      throw first.error(Hypothesis.repeatIn(sorted) + otherFamily());
     }
     return sorted;
   }
@@ -183,7 +186,7 @@ public final class SampleFile implements SampleSource {
 
   private IllegalArgumentException misfit(Row row, String fault) {
     String origin = itemsAreGiven ? "the given items" : "line " + lists.preview().get(0).line();
-    String whole = claim.question().isSelection() ? "a selection" : "a permutation";
+    String whole = hypothesis.kind().isSelection() ? "a selection" : "a permutation";
     return row.error("not " + whole + " of " + origin + ": " + fault + otherFamily());
   }
 
@@ -191,17 +194,19 @@ public final class SampleFile implements SampleSource {
   private String otherFamily() {
     List<Row> rows = lists.preview();
     int k = rows.get(0).size();
-    if (claim.question().isSelection()
-        || claim.question() == Question.COMPARISON
+    if (hypothesis.kind().isSelection()
+        || hypothesis.kind() == AuditKind.COMPARISON
         || rows.stream().anyMatch(row -> row.size() != k)) {
       return "";
     }
     long bags = rows.stream().map(row -> row.names().stream().sorted().toList()).distinct().count();
-    boolean repeats = rows.stream().anyMatch(row -> new HashSet<>(row.names()).size() < k);
-    if (repeats && bags > 1 && rows.size() > 2 && k > rows.size() && columnsAreDistinct(rows)) {
+    boolean anyRepeat = rows.stream().anyMatch(row -> new HashSet<>(row.names()).size() < k);
+    if (anyRepeat && bags > 1 && rows.size() > 2 && k > rows.size() && columnsAreDistinct(rows)) {
       return "; if each column is a sample, transpose the table";
-    } else if (repeats) {
-      return bags == 1 && claim.question() != Question.MULTISET ? "; " + Claim.MULTISET_HINT : "";
+    } else if (anyRepeat) {
+      return bags == 1 && hypothesis.kind() != AuditKind.MULTISET
+          ? "; " + Hypothesis.MULTISET_HINT
+          : "";
     }
     // One odd line makes two sets of items; a selection makes more.
     return bags > Math.min(2, rows.size() - 1)

@@ -18,7 +18,7 @@ public interface SampleSource extends Closeable {
   long defaultCount();
 
   /** After the last sample: how they were read, if they were text. */
-  default Optional<Interpretation> interpretation() {
+  default Optional<TextReading> reading() {
     return Optional.empty();
   }
 

@@ -6,8 +6,8 @@ import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.HeatMap;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Battery {
   public Battery(Model model, History history) {
     this.model = model;
     this.history = history;
-    Question question = model.question();
+    AuditKind kind = model.kind();
     ItemNames items = model.items;
     positions = new PositionTests(model);
     watch(positions, sample -> sample);
@@ -44,7 +44,7 @@ public final class Battery {
     }
     if (model.length() < items.total()) {
       watch(new ItemTests(model), sample -> sample);
-    } else if (!question.movesEveryItem()
+    } else if (!kind.movesEveryItem()
         && items.total() > PatternTally.BLOCK
         && items.size() <= Successors.MOST_ITEMS) {
       // Along a cycle, the position table is that of the successors already.
@@ -53,14 +53,12 @@ public final class Battery {
     if (EqualNeighbourTally.fits(items)) {
       watch(EqualNeighbourTally.of(items), sample -> sample);
     }
-    if (question == Question.DERANGEMENTS && items.size() >= CycleTypeTallies.LEAST_SIZE) {
+    if (kind == AuditKind.DERANGEMENTS && items.size() >= CycleTypeTallies.LEAST_SIZE) {
       CycleTypeTallies.of(items.size())
           .forEach(tally -> watch(tally, sample -> (CycleModel) model));
     }
     // Where the order is the whole sample, its ranks are the members.
-    if (question != Question.PERMUTATIONS
-        && question != Question.CYCLES
-        && MemberTally.canHold(model)) {
+    if (kind != AuditKind.PERMUTATIONS && kind != AuditKind.CYCLES && MemberTally.canHold(model)) {
       watch(new MemberTally(model, history), sample -> sample);
     }
   }
@@ -95,7 +93,7 @@ public final class Battery {
 
   public List<Outcome> outcomes() {
     List<Outcome> outcomes = new ArrayList<>();
-    if (model.question().movesEveryItem()) {
+    if (model.kind().movesEveryItem()) {
       outcomes.add(testMembership());
     }
     watches.forEach(watch -> watch.detector().outcomes().forEach(outcomes::add));
@@ -108,7 +106,7 @@ public final class Battery {
   }
 
   private Outcome testMembership() {
-    boolean cycles = model.question() == Question.CYCLES;
+    boolean cycles = model.kind() == AuditKind.CYCLES;
     long others = history.strangers();
     long before = history.samplesBeforeFirstStranger();
     String finding =

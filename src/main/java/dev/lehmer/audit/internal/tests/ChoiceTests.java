@@ -39,7 +39,7 @@ final class ChoiceTests implements Detector<int[]> {
     n = items.total();
     k = model.choice().length;
     previous = new int[k];
-    boolean ofItems = model.question().isSelection();
+    boolean ofItems = model.kind().isSelection();
     noun = ofItems ? "item" : "position";
     context = ofItems ? "" : "taking the positions that the copies of one item land in, ";
     int half = n / 2;

@@ -5,8 +5,8 @@ import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import dev.lehmer.audit.internal.tests.CountTally.Scale;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ final class ItemTests implements Detector<int[]> {
     items = model.items;
     k = model.length();
     counts = new long[items.size()];
-    inPlace = model.question() == Question.ARRANGEMENTS ? inPlace(items.size(), k) : null;
+    inPlace = model.kind() == AuditKind.ARRANGEMENTS ? inPlace(items.size(), k) : null;
   }
 
   /** Two cells, so that the test is exact even if a fair draw would all but never do it. */

@@ -35,7 +35,7 @@ final class PositionTable {
   record Rule(String verb, boolean movesEveryItem, double itemsInSwaps) {
     static Rule of(Model model) {
       double itemsInSwaps = model instanceof CycleModel cycles ? cycles.meanItemsInSwaps() : 0;
-      return new Rule("lands", model.question().movesEveryItem(), itemsInSwaps);
+      return new Rule("lands", model.kind().movesEveryItem(), itemsInSwaps);
     }
   }
 

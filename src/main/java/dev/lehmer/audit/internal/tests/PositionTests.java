@@ -4,8 +4,8 @@ import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.HeatMap;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ final class PositionTests implements Detector<int[]> {
 
     Counter(Axis positions, Axis items) {
       // The positions within a combination mean nothing.
-      rows = model.question() == Question.COMBINATIONS ? positions.merged(1) : positions;
+      rows = model.kind() == AuditKind.COMBINATIONS ? positions.merged(1) : positions;
       columns = items;
       rowOf = rows.binOfEachCell();
       columnOf = columns.binOfEachCell();

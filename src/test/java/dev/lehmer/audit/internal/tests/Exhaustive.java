@@ -4,9 +4,9 @@ import dev.lehmer.Order;
 import dev.lehmer.Permutation;
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.models.Model;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -20,15 +20,15 @@ final class Exhaustive {
         .toList();
   }
 
-  static List<Permutation> outcomes(Question question, int n) {
+  static List<Permutation> outcomes(AuditKind kind, int n) {
     return permutations(n).stream()
-        .filter(p -> Model.of(Claim.of(question), ItemNames.numbered(n)).load(p.toArray()))
+        .filter(p -> Model.of(Hypothesis.of(kind), ItemNames.numbered(n)).load(p.toArray()))
         .toList();
   }
 
-  static PositionTable table(Question question, int n, long[] counts, long samples) {
+  static PositionTable table(AuditKind kind, int n, long[] counts, long samples) {
     Axis axis = Axis.ofRanges(n, cell -> 1, (first, last) -> "");
-    Model model = Model.of(Claim.of(question), ItemNames.numbered(n));
+    Model model = Model.of(Hypothesis.of(kind), ItemNames.numbered(n));
     return new PositionTable(axis, axis, PositionTable.Rule.of(model), counts, samples);
   }
 }

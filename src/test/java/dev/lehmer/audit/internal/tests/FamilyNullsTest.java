@@ -9,9 +9,9 @@ import dev.lehmer.audit.internal.models.CycleModel;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
-import dev.lehmer.audit.internal.samples.Claim;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ class FamilyNullsTest {
   @ParameterizedTest
   @CsvSource({"2, 1", "5, 1", "5, 2", "6, 3", "7, 2", "7, 5", "7, 6"})
   void allChoicesGiveExactlyTheExpectedCounts(int n, int k) {
-    Model model = Model.of(new Claim(Question.COMBINATIONS, n, k), ItemNames.numbered(n));
+    Model model = Model.of(new Hypothesis(AuditKind.COMBINATIONS, n, k), ItemNames.numbered(n));
     List<int[]> choices = members(model);
     ChoiceTests tests = new ChoiceTests(model);
     // Each sample moves on to the next gap, and is the one that the next overlaps with.
@@ -48,7 +48,7 @@ class FamilyNullsTest {
   @CsvSource({"2, 1", "5, 2", "6, 5", "7, 3"})
   void allArrangementsGiveExactlyTheExpectedItemsInPlace(int n, int k) {
     Tally<int[]> tally = ItemTests.inPlace(n, k);
-    members(Model.of(new Claim(Question.ARRANGEMENTS, n, k), ItemNames.numbered(n)))
+    members(Model.of(new Hypothesis(AuditKind.ARRANGEMENTS, n, k), ItemNames.numbered(n)))
         .forEach(tally::add);
     assertExact(tally);
   }
@@ -57,7 +57,7 @@ class FamilyNullsTest {
   @ValueSource(ints = {4, 5, 6, 7})
   void allDerangementsGiveExactlyTheExpectedCycles(int n) {
     CycleModel model =
-        (CycleModel) Model.of(Claim.of(Question.DERANGEMENTS), ItemNames.numbered(n));
+        (CycleModel) Model.of(Hypothesis.of(AuditKind.DERANGEMENTS), ItemNames.numbered(n));
     List<Tally<CycleModel>> tallies = CycleTypeTallies.of(n);
     for (int[] derangement : members(model)) {
       model.load(derangement);
@@ -85,7 +85,7 @@ class FamilyNullsTest {
 
   @Test
   void precedenceHasTheMomentsOfItsChiSquare() {
-    Model model = Model.of(Claim.of(Question.PERMUTATIONS), ItemNames.numbered(4));
+    Model model = Model.of(Hypothesis.of(AuditKind.PERMUTATIONS), ItemNames.numbered(4));
     assertChiSquare(
         model, () -> new OrderDetector(new Precedence(4, model.items)), Check.PRECEDENCE, 6);
   }
@@ -101,9 +101,9 @@ class FamilyNullsTest {
   void theTablesOfOtherFamiliesHaveTheMomentsOfTheirChiSquare() {
     Model shoe = multiset("AABBC");
     assertChiSquare(shoe, () -> new PositionTests(shoe), Check.POSITIONS, 8);
-    Model ordered = Model.of(new Claim(Question.ARRANGEMENTS, 5, 2), ItemNames.numbered(5));
+    Model ordered = Model.of(new Hypothesis(AuditKind.ARRANGEMENTS, 5, 2), ItemNames.numbered(5));
     assertChiSquare(ordered, () -> new PositionTests(ordered), Check.POSITIONS, 8);
-    Model unordered = Model.of(new Claim(Question.COMBINATIONS, 6, 2), ItemNames.numbered(6));
+    Model unordered = Model.of(new Hypothesis(AuditKind.COMBINATIONS, 6, 2), ItemNames.numbered(6));
     assertChiSquare(unordered, () -> new PositionTests(unordered), Check.ITEMS, 5);
   }
 
@@ -145,7 +145,8 @@ class FamilyNullsTest {
   }
 
   private static Model multiset(String letters) {
-    return Model.of(Claim.of(Question.MULTISET), ItemNames.named(letters.chars().boxed().toList()));
+    return Model.of(
+        Hypothesis.of(AuditKind.MULTISET), ItemNames.named(letters.chars().boxed().toList()));
   }
 
   /** Each member once: what is left of all shuffles of the items. */

@@ -8,7 +8,7 @@ import dev.lehmer.audit.internal.maths.ChiSquare;
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.outcomes.Check;
-import dev.lehmer.audit.internal.samples.Question;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Arrays;
 import java.util.List;
@@ -50,8 +50,8 @@ class FarTailTest {
 
   @ParameterizedTest
   @CsvSource({"PERMUTATIONS, 3", "CYCLES, 4"})
-  void thePositionTableAtItsSparsestKeepsItsLevel(Question question, int n) {
-    List<Permutation> all = Exhaustive.outcomes(question, n);
+  void thePositionTableAtItsSparsestKeepsItsLevel(AuditKind kind, int n) {
+    List<Permutation> all = Exhaustive.outcomes(kind, n);
     ToDoubleFunction<int[]> logP =
         ofEach -> {
           long[] counts = new long[n * n];
@@ -60,7 +60,7 @@ class FarTailTest {
               counts[k * n + all.get(i).get(k)] += ofEach[i];
             }
           }
-          PositionTable table = Exhaustive.table(question, n, counts, 30);
+          PositionTable table = Exhaustive.table(kind, n, counts, 30);
           return table.test(Check.POSITIONS).orElseThrow().logP();
         };
     assertThat(worstExcess(30, shares("1 1 1 1 1 1"), logP)).isBetween(0.1, 1.0);

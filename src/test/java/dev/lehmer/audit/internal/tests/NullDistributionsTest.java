@@ -9,8 +9,8 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import dev.lehmer.audit.internal.samples.Question;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,16 +116,16 @@ class NullDistributionsTest {
     "DERANGEMENTS, 6, 4, 7"
   })
   void thePositionStatisticHasTheMomentsOfItsChiSquare(
-      Question question, int n, int bins, int degrees) {
-    List<Permutation> all = Exhaustive.outcomes(question, n);
+      AuditKind kind, int n, int bins, int degrees) {
+    List<Permutation> all = Exhaustive.outcomes(kind, n);
     double[] alone =
-        all.stream().mapToDouble(p -> statistic(question, bins, degrees, p, p) / 2).toArray();
+        all.stream().mapToDouble(p -> statistic(kind, bins, degrees, p, p) / 2).toArray();
     assertThat(Arrays.stream(alone).average().orElseThrow()).isCloseTo(degrees, within(1e-9));
     double squares = 0;
     for (int i = 0; i < all.size(); i++) {
       for (int j = 0; j < all.size(); j++) {
         double product =
-            statistic(question, bins, degrees, all.get(i), all.get(j)) - (alone[i] + alone[j]) / 2;
+            statistic(kind, bins, degrees, all.get(i), all.get(j)) - (alone[i] + alone[j]) / 2;
         squares += product * product;
       }
     }
@@ -142,7 +142,7 @@ class NullDistributionsTest {
 
   // The statistic of two samples, from so many copies of each that no cell is sparse.
   private static double statistic(
-      Question question, int bins, int degrees, Permutation one, Permutation other) {
+      AuditKind kind, int bins, int degrees, Permutation one, Permutation other) {
     int n = one.size();
     int copies = 100;
     long[] counts = new long[n * n];
@@ -151,7 +151,7 @@ class NullDistributionsTest {
       counts[k * n + other.get(k)] += copies;
     }
     Outcome outcome =
-        Exhaustive.table(question, n, counts, 2L * copies)
+        Exhaustive.table(kind, n, counts, 2L * copies)
             .merged(bins, bins)
             .test(Check.POSITIONS)
             .orElseThrow();

@@ -6,25 +6,25 @@ package dev.lehmer.audit.internal.samples;
  * @param size the N of a selection of K from N; 0 where the samples tell
  * @param drawn the K of a selection; 0 where a sample holds all items
  */
-public record Claim(Question question, int size, int drawn) {
+public record Hypothesis(AuditKind kind, int size, int drawn) {
   static final String MULTISET_HINT = "if items repeat, use --expect multiset";
 
-  public static Claim of(Question question) {
-    return new Claim(question, 0, 0);
+  public static Hypothesis of(AuditKind kind) {
+    return new Hypothesis(kind, 0, 0);
   }
 
   /** The number of entries in one sample. */
   public int length(ItemNames items) {
-    return question.isSelection() ? drawn : items.total();
+    return kind.isSelection() ? drawn : items.total();
   }
 
   /** Checks that samples of this kind can be made of these items. */
   public void requireFit(ItemNames items) {
-    if (question != Question.MULTISET && items.haveRepeats()) {
+    if (kind != AuditKind.MULTISET && items.haveRepeats()) {
       throw new IllegalArgumentException(
-          repeatIn(items) + (question == Question.PERMUTATIONS ? "; " + MULTISET_HINT : ""));
+          repeatIn(items) + (kind == AuditKind.PERMUTATIONS ? "; " + MULTISET_HINT : ""));
     }
-    if (question.isSelection() && items.size() != size) {
+    if (kind.isSelection() && items.size() != size) {
       throw new IllegalArgumentException(
           "the audit expects " + drawn + " of " + size + " items, but there are " + items.size());
     }

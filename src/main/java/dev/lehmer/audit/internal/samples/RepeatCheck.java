@@ -3,10 +3,10 @@ package dev.lehmer.audit.internal.samples;
 import java.util.Arrays;
 
 /** Checks that a sample holds no item more often than it has copies, in O(1) for each entry. */
-final class Stock {
+final class RepeatCheck {
   private final int[] left;
 
-  Stock(ItemNames items) {
+  RepeatCheck(ItemNames items) {
     left = new int[items.size()];
     Arrays.setAll(left, items::copies);
   }

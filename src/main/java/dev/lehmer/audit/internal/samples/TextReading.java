@@ -11,5 +11,5 @@ import java.util.List;
  *     well not have
  * @param warnings other readings that the text allows
  */
-public record Interpretation(
+public record TextReading(
     String items, List<String> leftOut, boolean orderGuessed, List<String> warnings) {}

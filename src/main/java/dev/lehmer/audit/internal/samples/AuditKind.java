@@ -1,7 +1,7 @@
 package dev.lehmer.audit.internal.samples;
 
 /** What an audit asks of its samples. The names are part of the JSON format. */
-public enum Question {
+public enum AuditKind {
   PERMUTATIONS,
   CYCLES,
   DERANGEMENTS,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Reads selections from N items that were not named. No one sample shows them all, so it reads
  * ahead: numbers until a 0 or an N tells where they start, and other names until all have come up.
  */
-final class UnnamedPool {
+final class InferredItems {
   private static final int MOST_AHEAD = 1 << 22;
   private static final int UNKNOWN = -1;
 
@@ -39,10 +39,10 @@ final class UnnamedPool {
   private long rows;
   private int base = UNKNOWN;
 
-  UnnamedPool(PrintedLists lists, Claim claim) throws IOException {
+  InferredItems(PrintedLists lists, Hypothesis hypothesis) throws IOException {
     this.lists = lists;
-    n = claim.size();
-    k = claim.drawn();
+    n = hypothesis.size();
+    k = hypothesis.drawn();
     seenIn = new long[n + 1];
     Row first = lists.preview().get(0);
     boolean counted =
