@@ -1,5 +1,6 @@
 package dev.lehmer.family.internal.apart;
 
+import dev.lehmer.internal.words.WeightedChoice;
 import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -9,6 +9,7 @@ import static dev.lehmer.family.internal.apart.RoundedUp.timesInt;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.internal.words.WeightedChoice;
 import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.lehmer.family.internal.families;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.family.internal.apart.WeightedChoice;
 import dev.lehmer.internal.shuffle.ArrayLoops;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.internal.words.WeightedChoice;
 import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -6,6 +6,7 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.family.Oracle;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.words.Words;
+import dev.lehmer.internal.words.WeightedChoice;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
-package dev.lehmer.family.internal.apart;
+package dev.lehmer.internal.words;
 
-import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -17,7 +16,7 @@ public final class WeightedChoice {
   }
 
   /** Index i with probability {@code weights[i] / total}, or else {@code weights.length}. */
-  static int outOf(Words words, BigInteger total, BigInteger... weights) {
+  public static int outOf(Words words, BigInteger total, BigInteger... weights) {
     // The words so far put u · total in [low, low + total) / 2^bits.
     BigInteger low = BigInteger.ZERO;
     BigInteger sum = BigInteger.ZERO;
