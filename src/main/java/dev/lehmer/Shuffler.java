@@ -2,6 +2,7 @@ package dev.lehmer;
 
 import static dev.lehmer.internal.words.WordSource.CYCLE;
 import static dev.lehmer.internal.words.WordSource.PERMUTATION;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.Codes;
@@ -14,13 +15,22 @@ import dev.lehmer.internal.shuffle.Layout;
 import dev.lehmer.internal.shuffle.PositionDraw;
 import dev.lehmer.internal.shuffle.Reservoir;
 import dev.lehmer.internal.shuffle.Unison;
+import dev.lehmer.internal.shuffle.weighted.WeightedOrder;
+import dev.lehmer.internal.shuffle.weighted.WeightedRepeats;
+import dev.lehmer.internal.shuffle.weighted.WeightedSample;
+import dev.lehmer.internal.shuffle.weighted.WeightedSample.Drawn;
 import dev.lehmer.internal.words.WordSource;
 import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -162,6 +172,77 @@ public final class Shuffler extends EngineOwner {
     Reservoir<T> reservoir = new Reservoir<>(engine, k);
     items.forEach(reservoir::add);
     return reservoir.finish();
+  }
+
+  /**
+   * The positions of the weights in a weighted order: each next one is drawn from those left, with
+   * a chance exactly in proportion to its weight. Those of weight 0 come last, in uniform order. It
+   * takes O(n) time and 24 bytes an item.
+   *
+   * @throws IllegalArgumentException if a weight is negative, infinite or NaN
+   */
+  public Permutation weightedPermutation(double... weights) {
+    requireWeights(weights);
+    return new Permutation(WeightedOrder.draw(engine).sort(weights, weights.length));
+  }
+
+  /** A new list of the items, in the order of {@link #weightedPermutation} for their weights. */
+  public <T extends @Nullable Object> List<T> weightedOrder(
+      Iterable<? extends T> items, ToDoubleFunction<? super T> weight) {
+    List<T> list = listOf(items);
+    return weightedPermutation(list.stream().mapToDouble(weight).toArray()).apply(list);
+  }
+
+  /**
+   * The first {@code k} positions of {@link #weightedPermutation}, in O(k) memory, so a larger k
+   * only adds to the sample. Those of weight 0 are left out, and the sample may then be shorter.
+   * The chance to be somewhere in the sample is <em>not</em> in proportion to the weight.
+   */
+  public int[] weightedSample(double[] weights, int k) {
+    Limits.requireAtLeast("k", k, 0);
+    requireWeights(weights);
+    WeightedSample<Integer> sample = new WeightedSample<>(WeightedOrder.draw(engine), k, 0);
+    for (int i = 0; i < weights.length; i++) {
+      if (sample.wants(weights[i])) {
+        sample.keep(i);
+      }
+    }
+    return sample.drawn().stream().mapToInt(Drawn::item).toArray();
+  }
+
+  /**
+   * A new list of the items at the positions {@link #weightedSample(double[], int)} for their
+   * weights. It goes through them once and holds at most k.
+   */
+  public <T extends @Nullable Object> List<T> weightedSample(
+      Iterable<? extends T> items, int k, ToDoubleFunction<? super T> weight) {
+    Limits.requireAtLeast("k", k, 0);
+    WeightedSample<T> sample = new WeightedSample<>(WeightedOrder.draw(engine), k, 0);
+    for (T item : items) {
+      if (sample.wants(weight.applyAsDouble(item))) {
+        sample.keep(item);
+      }
+    }
+    return sample.drawn().stream().map(Drawn::item).collect(toCollection(ArrayList::new));
+  }
+
+  /**
+   * An endless stream of positions, drawn independently and exactly in proportion to the weights.
+   * It takes O(n) to make and O(log n) a draw. Reading it does not move this shuffler on.
+   *
+   * @throws IllegalArgumentException if a weight is negative, infinite or NaN, or none is above 0
+   */
+  public IntStream weightedChoices(double... weights) {
+    IntSupplier draws = WeightedRepeats.draw(engine, weights, weights.length);
+    // Unlike generate, iterate keeps the order if the stream is made parallel.
+    return IntStream.iterate(draws.getAsInt(), previous -> draws.getAsInt());
+  }
+
+  /** An endless stream of the items at the positions {@link #weightedChoices(double...)}. */
+  public <T extends @Nullable Object> Stream<T> weightedChoices(
+      Iterable<? extends T> items, ToDoubleFunction<? super T> weight) {
+    List<T> list = listOf(items);
+    return weightedChoices(list.stream().mapToDouble(weight).toArray()).mapToObj(list::get);
   }
 
   /**
@@ -339,6 +420,19 @@ public final class Shuffler extends EngineOwner {
   private <A> void shuffleRange(ItemMover<A> kind, A items, int length, int from, int to) {
     Objects.checkFromToIndex(from, to, length);
     engine.shuffle(open(to - from), kind, items, from, to);
+  }
+
+  /** Checks before the draw, so that a refused call leaves the shuffler where it was. */
+  private static void requireWeights(double[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      WeightedOrder.requireWeight(i, weights[i]);
+    }
+  }
+
+  private static <T extends @Nullable Object> List<T> listOf(Iterable<? extends T> items) {
+    List<T> list = new ArrayList<>();
+    items.forEach(list::add);
+    return list;
   }
 
   private int[] draw(Words words, int n, Order order) {
