@@ -43,7 +43,8 @@ public class ArchitectureTest {
           Set.of("keyed"),
           Set.of("family"),
           Set.of(""),
-          Set.of("internal"));
+          Set.of("internal"),
+          Set.of("notice"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -4,7 +4,6 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.ColumnOrder;
 import dev.lehmer.internal.records.Destination;
 import dev.lehmer.internal.records.Job;
@@ -13,6 +12,7 @@ import dev.lehmer.internal.records.Selection;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.notice.Listener;
 import dev.lehmer.split.internal.PartSizes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -204,13 +204,18 @@ public final class FileShuffle {
   /** Where to spill; by default {@code java.io.tmpdir}. Only their owner can read the files. */
   public FileShuffle withTempDirectory(Path directory) {
     Objects.requireNonNull(directory, "directory");
-    return with(new Job(job.format(), job.memory(), directory, job.observer()));
+    return with(new Job(job.format(), job.memory(), directory, job.listener()));
   }
 
   /** Tells the listener of progress and warnings; by default nobody hears of them. */
+  public FileShuffle withListener(Listener listener) {
+    Objects.requireNonNull(listener, "listener");
+    return with(new Job(job.format(), job.memory(), job.tempDirectory(), listener));
+  }
+
+  /** As {@link #withListener(Listener)}. */
   public FileShuffle withListener(FileListener listener) {
-    Observer observer = new Told(Objects.requireNonNull(listener, "listener"));
-    return with(new Job(job.format(), job.memory(), job.tempDirectory(), observer));
+    return withListener((Listener) listener);
   }
 
   /** Shuffles a file. */
@@ -261,7 +266,7 @@ public final class FileShuffle {
     String each = inputs.size() == 1 ? "weight" : "weight and input";
     requireOneEach((long) inputs.size() * weights.length, each, outputs);
     long written = run(selection.withParts(PartSizes.of(weights)), inputs, outputs, shuffler);
-    PartWarnings.check(written, weights, outputs, job.observer()::warn);
+    PartWarnings.check(written, weights, outputs, job.listener());
     return written;
   }
 
@@ -309,7 +314,7 @@ public final class FileShuffle {
 
   private static FileShuffle of(RecordFormat format) {
     return new FileShuffle(
-        new Job(format, Job.ALL, null, Observer.NONE), Selection.ALL, Titles.NONE, null);
+        new Job(format, Job.ALL, null, Listener.NONE), Selection.ALL, Titles.NONE, null);
   }
 
   private FileShuffle withHeader(int rows, Titles above) {
@@ -381,18 +386,5 @@ public final class FileShuffle {
 
   private static List<RecordTarget> targets(OutputStream output) {
     return List.of(RecordTarget.stream("output", output));
-  }
-
-  /** The pipeline lies below this package, so it cannot know the listener's type. */
-  private record Told(FileListener listener) implements Observer {
-    @Override
-    public void progress(Step step, long done, long total) {
-      listener.progress(FileListener.Step.valueOf(step.name()), done, total);
-    }
-
-    @Override
-    public void warn(String message) {
-      listener.warn(message);
-    }
   }
 }

@@ -179,7 +179,7 @@ public final class FileSplit {
   private static Job job(Job given, Scheme scheme) {
     long most = scheme == Scheme.PLAIN ? Job.ALL : Runtime.getRuntime().maxMemory() / 3;
     return new Job(
-        given.format(), Math.min(given.memory(), most), given.tempDirectory(), given.observer());
+        given.format(), Math.min(given.memory(), most), given.tempDirectory(), given.listener());
   }
 
   private SplitJob.Table table(SplitInput input) {

@@ -1,8 +1,9 @@
 package dev.lehmer.files;
 
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import dev.lehmer.split.internal.PartSizes;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Notices a split that is legal, but almost surely not meant. */
@@ -10,9 +11,12 @@ final class PartWarnings {
   private PartWarnings() {}
 
   /** Judges a split of {@code n} records. The first outputs are the first input's parts. */
-  static void check(long n, double[] weights, List<RecordTarget> outputs, Consumer<String> warn) {
+  static void check(long n, double[] weights, List<RecordTarget> outputs, Listener listener) {
     if (weights.length == 1) {
-      warn.accept("a single weight takes all the records; give one for each part, as in 80,20");
+      listener.warn(
+          new Warning(
+              Warning.Kind.PARTS,
+              "a single weight takes all the records; give one for each part, as in 80,20"));
       return;
     }
     long[] sizes = PartSizes.sizes(n, weights);
@@ -22,9 +26,11 @@ final class PartWarnings {
             .mapToObj(outputs::get)
             .toList();
     if (!empty.isEmpty()) {
-      warn.accept(
-          (subject(empty) + " empty, with only " + n + " in all to share out")
-              + "; use fewer parts, or weights that are nearer each other");
+      listener.warn(
+          new Warning(
+              Warning.Kind.PARTS,
+              (subject(empty) + " empty, with only " + n + " in all to share out")
+                  + "; use fewer parts, or weights that are nearer each other"));
     }
   }
 

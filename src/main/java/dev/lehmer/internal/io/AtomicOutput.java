@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An output file that is replaced whole or not at all. Bytes go to a temporary file beside the
  * target, which {@link #commit} renames; {@link #close} without a commit, or the end of the JVM,
- * deletes it. Symbolic links are followed, {@link Rights} kept, and a device or pipe is written
- * directly. Every failure names the target. Not thread-safe.
+ * deletes it. Symbolic links are followed, {@link FilePermissions} kept, and a device or pipe is
+ * written directly. Every failure names the target. Not thread-safe.
  */
 public final class AtomicOutput implements Closeable {
   private static final int MOST_LINKS = 40;
@@ -172,7 +172,7 @@ public final class AtomicOutput implements Closeable {
       if (temporary != null && Files.exists(target)) {
         // Otherwise a power cut could lose the old version before the new one is on the disk.
         closing.force(false);
-        String narrowing = Rights.copy(target, temporary);
+        String narrowing = FilePermissions.copy(target, temporary);
         if (narrowing != null) {
           warnings.add(name + ": " + narrowing);
         }

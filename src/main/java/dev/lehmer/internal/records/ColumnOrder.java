@@ -9,6 +9,7 @@ import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.input.RowReader;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.text.Spellings;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +48,13 @@ public record ColumnOrder(List<String> columns, Titles titles, Function<List<Str
           for (List<InputBytes> shards : origins) {
             Values visitor = inputs.isEmpty() ? values : null;
             inputs.add(
-                Input.ofRows(shards, job.format(), titles, visitor, storage, job.observer()));
+                Input.ofRows(shards, job.format(), titles, visitor, storage, job.listener()));
           }
           Draws.requireEqualCounts(inputs);
-          Spellings.twins(values.distinct).ifPresent(job.observer()::warn);
+          Spellings.twins(values.distinct)
+              .ifPresent(twins -> job.listener().warn(new Warning(Warning.Kind.VALUES, twins)));
           Outlet outlet = job.outlet(selection, inputs, outputs);
-          return new Draws(selection, engine, storage, job.observer(), outlet)
+          return new Draws(selection, engine, storage, job.listener(), outlet)
               .write(inputs, draw.apply(values.rows));
         });
   }

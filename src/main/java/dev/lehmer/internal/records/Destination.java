@@ -1,10 +1,11 @@
 package dev.lehmer.internal.records;
 
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
-import dev.lehmer.internal.formats.compression.Handling;
 import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.io.AtomicOutput;
 import dev.lehmer.internal.io.FileErrors;
+import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +20,7 @@ public final class Destination implements Closeable {
 
   private final String name;
   private final @Nullable Path path;
-  private Handling handling = Handling.usual();
+  private CodecSettings settings = CodecSettings.usual();
 
   /** Null before a file is opened, and once the output is finished. */
   private @Nullable OutputStream stream;
@@ -43,8 +44,8 @@ public final class Destination implements Closeable {
   }
 
   /** Takes the job's settings, before {@link #open}. */
-  public void handle(Handling handling) {
-    this.handling = handling;
+  public void configure(CodecSettings settings) {
+    this.settings = settings;
   }
 
   String name() {
@@ -52,17 +53,17 @@ public final class Destination implements Closeable {
   }
 
   /** Says so if the name promises another kind of file than it will get. */
-  @Nullable String warning() {
-    String misnomer = handling.raw() ? null : FileKind.misnomer(name);
-    return misnomer == null ? null : name + ": " + misnomer;
+  @Nullable Warning warning() {
+    String misnomer = settings.raw() ? null : FileKind.misnomer(name);
+    return misnomer == null ? null : new Warning(Warning.Kind.OUTPUT_FORMAT, misnomer).at(name);
   }
 
   /** Returns the file to commit, if this is one. */
   @Nullable AtomicOutput open() throws IOException {
     if (path != null) {
       file = AtomicOutput.open(path);
-      Compression compression = handling.raw() ? null : Compression.ofName(name);
-      stream = compression == null ? file.stream() : compression.encoder(file.stream(), handling);
+      Compression compression = settings.raw() ? null : Compression.ofName(name);
+      stream = compression == null ? file.stream() : compression.encoder(file.stream(), settings);
     }
     return file;
   }

@@ -3,7 +3,6 @@ package dev.lehmer.internal.records;
 import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.Buckets;
@@ -15,6 +14,7 @@ import dev.lehmer.internal.shuffle.PositionDraw;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Uniform;
 import dev.lehmer.internal.words.Words;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,15 +31,15 @@ final class Draws {
   private final Selection selection;
   private final Engine engine;
   private final Storage storage;
-  private final Observer observer;
+  private final Listener listener;
   private final Outlet outlet;
   private final Direction direction;
 
-  Draws(Selection selection, Engine engine, Storage storage, Observer observer, Outlet outlet) {
+  Draws(Selection selection, Engine engine, Storage storage, Listener listener, Outlet outlet) {
     this.selection = selection;
     this.engine = engine;
     this.storage = storage;
-    this.observer = observer;
+    this.listener = listener;
     this.outlet = outlet;
     direction = selection.mode() == Mode.UNDO ? Direction.BACKWARD : Direction.FORWARD;
   }
@@ -87,7 +87,7 @@ final class Draws {
       out.flush();
       return limit;
     } else if (items instanceof Range range && !fitsArrays(n)) {
-      return from(List.of(range.asInput(storage, observer)));
+      return from(List.of(range.asInput(storage, listener)));
     }
     Gather out = gather(0, n);
     for (int number : order(engine.source().open(PERMUTATION, n), (int) n)) {
@@ -115,7 +115,7 @@ final class Draws {
       Input input = inputs.get(i);
       RecordScatter scatter = new RecordScatter(storage, input.dialect(), engine);
       if (direction == Direction.BACKWARD) {
-        scatter.undo(input.records(), n, key, observer, outlet.open(i, n));
+        scatter.undo(input.records(), n, key, listener, outlet.open(i, n));
       } else {
         Buckets buckets = scatter.scatter(input.records(), key);
         n = buckets.records();

@@ -3,7 +3,6 @@ package dev.lehmer.internal.records;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.Dealer;
 import dev.lehmer.internal.records.store.Spool;
@@ -11,6 +10,7 @@ import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.words.ChildKey;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +41,7 @@ final class InputOrder {
       Spool shuffled = shuffledNumbers(sizes);
       Batch.Source source = shuffled.drain(NUMBERS.scanner());
       new RecordScatter(storage, NUMBERS, engine)
-          .undo(source, shuffled.records, key, Observer.NONE, numbers::append);
+          .undo(source, shuffled.records, key, Listener.NONE, numbers::append);
     }
   }
 

@@ -2,14 +2,15 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.compression.Handling;
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.io.AtomicOutput;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param memory the bytes beyond which to spill, or {@link #ALL}
  */
 public record Job(
-    RecordFormat format, long memory, @Nullable Path tempDirectory, Observer observer) {
+    RecordFormat format, long memory, @Nullable Path tempDirectory, Listener listener) {
   /** A limit that is none. */
   public static final long ALL = Long.MAX_VALUE;
 
@@ -42,11 +43,11 @@ public record Job(
   }
 
   public Job withFormat(RecordFormat changed) {
-    return new Job(changed, memory, tempDirectory, observer);
+    return new Job(changed, memory, tempDirectory, listener);
   }
 
   public Job withMemory(long bytes) {
-    return new Job(format, bytes, tempDirectory, observer);
+    return new Job(format, bytes, tempDirectory, listener);
   }
 
   /**
@@ -64,10 +65,10 @@ public record Job(
         storage -> {
           List<Input> inputs = new ArrayList<>();
           for (List<InputBytes> shards : origins) {
-            inputs.add(Input.ofRecords(shards, format, storage, observer));
+            inputs.add(Input.ofRecords(shards, format, storage, listener));
           }
           Outlet outlet = outlet(selection, inputs, outputs);
-          return new Draws(selection, engine, storage, observer, outlet).from(inputs);
+          return new Draws(selection, engine, storage, listener, outlet).from(inputs);
         });
   }
 
@@ -81,13 +82,13 @@ public record Job(
         outputs,
         engine,
         storage -> {
-          Outlet outlet = Parts.outlet(selection, List.of(new Spool(storage)), outputs, observer);
-          return new Draws(selection, engine, storage, observer, outlet).from(items);
+          Outlet outlet = Parts.outlet(selection, List.of(new Spool(storage)), outputs, listener);
+          return new Draws(selection, engine, storage, listener, outlet).from(items);
         });
   }
 
   Outlet outlet(Selection selection, List<Input> inputs, List<Destination> outputs) {
-    return Parts.outlet(selection, inputs.stream().map(Input::front).toList(), outputs, observer);
+    return Parts.outlet(selection, inputs.stream().map(Input::front).toList(), outputs, listener);
   }
 
   /** Does other work in the same frame. */
@@ -111,12 +112,12 @@ public record Job(
         tempDirectory != null ? tempDirectory : Path.of(System.getProperty("java.io.tmpdir"));
     Storage storage = new Storage(memory, directory, engine.threads());
     List<Closeable> resources = new ArrayList<>();
-    Handling handling = new Handling(format.raw(), memory, directory, engine.threads());
+    CodecSettings settings = new CodecSettings(format.raw(), memory, directory, engine.threads());
     for (List<InputBytes> shards : origins) {
-      shards.forEach(origin -> origin.handle(handling));
+      shards.forEach(origin -> origin.configure(settings));
       resources.addAll(shards);
     }
-    destinations.forEach(destination -> destination.handle(handling));
+    destinations.forEach(destination -> destination.configure(settings));
     resources.add(storage);
     resources.addAll(destinations);
     Resources opened = new Resources(resources);
@@ -125,9 +126,10 @@ public record Job(
       long written = work.run(storage);
       for (Destination destination : destinations) {
         destination.finish();
-        Optional.ofNullable(destination.warning()).ifPresent(observer::warn);
+        Optional.ofNullable(destination.warning()).ifPresent(listener::warn);
       }
-      AtomicOutput.commit(files).forEach(observer::warn);
+      AtomicOutput.commit(files)
+          .forEach(text -> listener.warn(new Warning(Warning.Kind.PERMISSIONS, text)));
       return written;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());

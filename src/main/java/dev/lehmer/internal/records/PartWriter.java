@@ -2,12 +2,12 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.compression.Compression;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.Gather;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ final class PartWriter implements Batch.Sink {
   private final SplitJob.Shape shape;
   private final Supplier<IntSupplier> parts;
   private final Storage storage;
-  private final Observer observer;
+  private final Listener listener;
   private final long total;
 
   /** How many outputs are written in one pass over the records. */
@@ -50,14 +50,14 @@ final class PartWriter implements Batch.Sink {
       Supplier<IntSupplier> parts,
       long total,
       Storage storage,
-      Observer observer)
+      Listener listener)
       throws IOException {
     this.input = input;
     this.outputs = outputs;
     this.shape = shape;
     this.parts = parts;
     this.storage = storage;
-    this.observer = observer;
+    this.listener = listener;
     this.total = total;
     boolean packed = outputs.stream().anyMatch(out -> Compression.ofName(out.name()) != null);
     atOnce = (int) Math.min(outputs.size(), packed ? MOST_ENCODERS : Integer.MAX_VALUE);
@@ -99,7 +99,7 @@ final class PartWriter implements Batch.Sink {
 
   private void report(int pass, long done) {
     int passes = (outputs.size() + atOnce - 1) / atOnce;
-    observer.progress(Observer.Step.WRITING, pass * total + done, passes * total);
+    listener.progress(Listener.Step.WRITING, pass * total + done, passes * total);
   }
 
   /** Unlike a {@code Dealer}, it gives a record to several outputs, and an output several parts. */

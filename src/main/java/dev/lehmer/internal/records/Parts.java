@@ -1,8 +1,8 @@
 package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.Batch;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Spool;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.List;
 
@@ -10,16 +10,16 @@ import java.util.List;
 final class Parts implements Batch.Sink {
   private final List<Destination> destinations;
   private final long[] sizes;
-  private final Observer observer;
+  private final Listener listener;
   private final long total;
   private int part;
   private long inPart;
   private long written;
 
-  private Parts(List<Destination> destinations, long[] sizes, Observer observer) {
+  private Parts(List<Destination> destinations, long[] sizes, Listener listener) {
     this.destinations = destinations;
     this.sizes = sizes;
-    this.observer = observer;
+    this.listener = listener;
     long sum = 0;
     for (long size : sizes) {
       sum += size;
@@ -29,12 +29,12 @@ final class Parts implements Batch.Sink {
 
   /** Gives each input, of which these are the fronts, an equal run of the destinations. */
   static Outlet outlet(
-      Selection selection, List<Spool> fronts, List<Destination> all, Observer observer) {
+      Selection selection, List<Spool> fronts, List<Destination> all, Listener listener) {
     return (input, n) -> {
       long[] sizes = selection.partSizes().apply(n);
       List<Destination> own = all.subList(input * sizes.length, (input + 1) * sizes.length);
       writeFront(fronts.get(input), own);
-      return new Parts(own, sizes, observer);
+      return new Parts(own, sizes, listener);
     };
   }
 
@@ -65,6 +65,6 @@ final class Parts implements Batch.Sink {
     destinations.get(part).write(batch.data, batch.start(first), batch.length);
     inPart += batch.count - first;
     written += batch.count;
-    observer.progress(Observer.Step.WRITING, written, total);
+    listener.progress(Listener.Step.WRITING, written, total);
   }
 }

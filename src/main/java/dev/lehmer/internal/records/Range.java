@@ -1,12 +1,12 @@
 package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.compression.Handling;
-import dev.lehmer.internal.io.Observer;
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Gather;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,12 +39,12 @@ public final class Range extends NumberedRecords {
   }
 
   /** The numbers as a file, for a range too long to shuffle by an array. */
-  Input asInput(Storage storage, Observer observer) throws IOException {
+  Input asInput(Storage storage, Listener listener) throws IOException {
     requireRoom(storage);
     RecordFormat format = RecordFormat.LINES.withTerminator((char) text[MOST_DIGITS]).asRaw();
     InputBytes origin = InputBytes.of("the range", stream(), (long) bytes());
-    origin.handle(new Handling(/* raw= */ true, Job.ALL, storage.directory, 1));
-    return Input.ofRecords(List.of(origin), format, storage, observer);
+    origin.configure(new CodecSettings(/* raw= */ true, Job.ALL, storage.directory, 1));
+    return Input.ofRecords(List.of(origin), format, storage, listener);
   }
 
   /** About how many bytes all records have. */

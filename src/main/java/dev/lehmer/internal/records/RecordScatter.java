@@ -4,7 +4,6 @@ import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Buckets;
 import dev.lehmer.internal.records.store.Gather;
 import dev.lehmer.internal.records.store.Relay;
@@ -16,6 +15,7 @@ import dev.lehmer.internal.shuffle.Labels;
 import dev.lehmer.internal.shuffle.Layout;
 import dev.lehmer.internal.shuffle.Swaps;
 import dev.lehmer.internal.words.ChildKey;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.function.IntSupplier;
 
@@ -68,13 +68,13 @@ final class RecordScatter {
       if (direction == Direction.FORWARD) {
         write(scatter(records, inner), inner, direction, sink);
       } else {
-        undo(records, large.records, inner, Observer.NONE, sink);
+        undo(records, large.records, inner, Listener.NONE, sink);
       }
     }
   }
 
   /** Cuts the records into the buckets they came from, restores each, and deals them back. */
-  void undo(Batch.Source records, long n, ChildKey key, Observer observer, Batch.Sink sink)
+  void undo(Batch.Source records, long n, ChildKey key, Listener listener, Batch.Sink sink)
       throws IOException {
     long[] sizes = new long[BUCKETS];
     Labels labels = new Labels(key, layout, 0);
@@ -96,7 +96,7 @@ final class RecordScatter {
         Direction.BACKWARD,
         batch -> {
           restored.accept(batch);
-          observer.progress(Observer.Step.SHUFFLING, restored.records(), n);
+          listener.progress(Listener.Step.SHUFFLING, restored.records(), n);
         });
     merge(restored.spools, n, new Labels(key, layout, 0), sink);
   }

@@ -5,7 +5,6 @@ import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.RecordScatter.Runs;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
@@ -16,6 +15,7 @@ import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ public final class SplitJob {
   public record Table(
       List<InputBytes> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
 
-  /** The job gives the memory and the observer, and each table its own format. */
+  /** The job gives the memory and the listener, and each table its own format. */
   public SplitJob(Job job, Shape shape, List<Table> tables, Engine engine) {
     this.job = job;
     this.shape = shape;
@@ -93,14 +93,14 @@ public final class SplitJob {
 
   private final class Run {
     private final Storage storage;
-    private final Observer observer = job.observer();
+    private final Listener listener = job.listener();
     private final List<Input> inputs = new ArrayList<>();
 
     Run(Storage storage, @Nullable Tickets tickets) throws IOException {
       this.storage = storage;
       for (Table table : tables) {
         Tickets own = inputs.isEmpty() ? tickets : null;
-        inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, observer));
+        inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, listener));
       }
     }
 
@@ -112,7 +112,7 @@ public final class SplitJob {
         return shuffle((input, n) -> writer(input, n, () -> new Runs(sizes.apply(n))));
       }
       List<Spool> fronts = inputs.stream().map(Input::front).toList();
-      return shuffle(Parts.outlet(Selection.ALL.withParts(sizes), fronts, outputs(), observer));
+      return shuffle(Parts.outlet(Selection.ALL.withParts(sizes), fronts, outputs(), listener));
     }
 
     long route(Tickets tickets) throws IOException {
@@ -142,7 +142,7 @@ public final class SplitJob {
     }
 
     private long shuffle(Outlet outlet) throws IOException {
-      return new Draws(Selection.ALL, engine, storage, observer, outlet).from(inputs);
+      return new Draws(Selection.ALL, engine, storage, listener, outlet).from(inputs);
     }
 
     private long count() throws IOException {
@@ -177,7 +177,7 @@ public final class SplitJob {
 
     private Batch.Sink writer(int input, long n, Supplier<IntSupplier> parts) throws IOException {
       List<Destination> outputs = tables.get(input).outputs;
-      return new PartWriter(inputs.get(input), outputs, shape, parts, n, storage, observer);
+      return new PartWriter(inputs.get(input), outputs, shape, parts, n, storage, listener);
     }
   }
 }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Bzip2 extends Decoder {
   private @Nullable InputStream streams;
 
-  private Bzip2(Packed packed) {
-    super(Compression.BZIP2, packed);
+  private Bzip2(CompressedInput input) {
+    super(Compression.BZIP2, input);
   }
 
-  static InputStream decoder(Packed packed) {
-    return new Bzip2(packed);
+  static InputStream decoder(CompressedInput input) {
+    return new Bzip2(input);
   }
 
   static OutputStream encoder(OutputStream out) throws IOException {
@@ -30,7 +30,7 @@ final class Bzip2 extends Decoder {
   int decode(byte[] to, int from, int length) throws IOException {
     try {
       if (streams == null) {
-        streams = new BZip2CompressorInputStream(packed, /* decompressConcatenated= */ true);
+        streams = new BZip2CompressorInputStream(input, /* decompressConcatenated= */ true);
       }
       return streams.read(to, from, length);
     } catch (IOException | RuntimeException e) {

@@ -67,21 +67,21 @@ public enum Compression {
   public boolean isDamaged(byte[] head) {
     boolean endsRecord = endsLine(head) || (head.length > 0 && head[head.length - 1] == 0);
     return (head.length <= magic.length() && !endsRecord)
-        || (!Head.isWideText(head) && (Head.controls(head, 0) & ~1) != 0);
+        || (!FirstBytes.isWideText(head) && (FirstBytes.controls(head, 0) & ~1) != 0);
   }
 
   /**
    * The unpacked bytes of all streams in {@code in}, one after another. Any damage is an {@link
    * IOException}. Closing it frees the decoder, and leaves {@code in} open.
    */
-  public InputStream decoder(InputStream in, Handling handling) throws IOException {
-    Packed packed = new Packed(in);
+  public InputStream decoder(InputStream in, CodecSettings settings) throws IOException {
+    CompressedInput input = new CompressedInput(in);
     try {
       return switch (this) {
-        case GZIP, BGZF -> GzipDecoder.open(packed);
-        case ZSTD -> ZstdDecoder.open(packed, handling);
-        case XZ -> Xz.decoder(packed, handling);
-        case BZIP2 -> Bzip2.decoder(packed);
+        case GZIP, BGZF -> GzipDecoder.open(input);
+        case ZSTD -> ZstdDecoder.open(input, settings);
+        case XZ -> Xz.decoder(input, settings);
+        case BZIP2 -> Bzip2.decoder(input);
       };
     } catch (NoClassDefFoundError | NoSuchMethodError e) {
       throw missingLibrary(e);
@@ -89,16 +89,16 @@ public enum Compression {
   }
 
   /** Packs bytes into {@code out}, alike for any memory and threads. Closing it ends the stream. */
-  public OutputStream encoder(OutputStream out, Handling handling) {
-    return new LateEncoder(this, out, handling);
+  public OutputStream encoder(OutputStream out, CodecSettings settings) {
+    return new LazyEncoder(this, out, settings);
   }
 
-  OutputStream start(OutputStream out, Handling handling) throws IOException {
+  OutputStream start(OutputStream out, CodecSettings settings) throws IOException {
     try {
       return switch (this) {
         case GZIP -> new GZIPOutputStream(out, 1 << 16);
         case BGZF -> BgzfEncoder.open(out);
-        case ZSTD -> ZstdLibrary.encoder(out, handling);
+        case ZSTD -> ZstdLibrary.encoder(out, settings);
         case XZ -> Xz.encoder(out);
         case BZIP2 -> Bzip2.encoder(out);
       };
@@ -116,12 +116,13 @@ public enum Compression {
     if (this == ZSTD && isSkippableFrame(head)) {
       return true;
     } else if (head.length >= HEADER) {
-      return Head.startsWith(head, magic) && Head.controls(head, Math.max(4, magic.length())) != 0;
+      return FirstBytes.startsWith(head, magic)
+          && FirstBytes.controls(head, Math.max(4, magic.length())) != 0;
     }
     // Too short to show much: a stream that is cut, unless it is a line or a word.
     return head.length >= 2
-        && Head.agrees(head, magic)
-        && (!endsLine(head) || Head.controls(head, magic.length()) != 0)
+        && FirstBytes.agrees(head, magic)
+        && (!endsLine(head) || FirstBytes.controls(head, magic.length()) != 0)
         && (this != BZIP2 || isBzip2Header(head));
   }
 
@@ -134,14 +135,15 @@ public enum Compression {
       return false;
     }
     String start = "BZh" + (char) head[3];
-    return Head.agrees(head, start + "1AY&SY") || Head.agrees(head, start + "\027rE8P\220");
+    return FirstBytes.agrees(head, start + "1AY&SY")
+        || FirstBytes.agrees(head, start + "\027rE8P\220");
   }
 
   /** As pzstd writes before each frame. */
   private static boolean isSkippableFrame(byte[] head) {
     return head.length >= 4
         && (head[0] & 0xf0) == 0x50
-        && Head.startsWith(head, (char) head[0] + "*M\030");
+        && FirstBytes.startsWith(head, (char) head[0] + "*M\030");
   }
 
   private static String lastSuffix(String name) {

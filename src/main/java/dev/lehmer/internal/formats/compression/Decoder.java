@@ -6,12 +6,12 @@ import java.io.IOException;
 
 /** Unpacked bytes. Reports the damage of every format in the same words. Not thread-safe. */
 abstract class Decoder extends BulkInput {
-  final Packed packed;
+  final CompressedInput input;
   private final Compression format;
 
-  Decoder(Compression format, Packed packed) {
+  Decoder(Compression format, CompressedInput input) {
     this.format = format;
-    this.packed = packed;
+    this.input = input;
   }
 
   /** Unpacks up to {@code length} bytes, and returns how many: perhaps none, or -1 at the end. */

@@ -29,18 +29,18 @@ final class GzipDecoder extends Decoder {
   /** The length that the member claims if it is a block of BGZF, or else 0. */
   private int blockLength;
 
-  private GzipDecoder(Packed packed) {
-    super(Compression.GZIP, packed);
+  private GzipDecoder(CompressedInput input) {
+    super(Compression.GZIP, input);
   }
 
-  static InputStream open(Packed packed) {
-    return new GzipDecoder(packed);
+  static InputStream open(CompressedInput input) {
+    return new GzipDecoder(input);
   }
 
   @Override
   int decode(byte[] to, int from, int length) throws IOException {
     if (!inMember) {
-      memberStart = packed.offset();
+      memberStart = input.offset();
       if (isAtEnd()) {
         return -1;
       }
@@ -49,7 +49,7 @@ final class GzipDecoder extends Decoder {
     int count;
     try {
       // The trailer is yet to come, so a whole member always has another byte.
-      inflater.setInput(packed.require(1));
+      inflater.setInput(input.require(1));
       count = inflater.inflate(to, from, length);
     } catch (DataFormatException e) {
       throw damage(e);
@@ -69,15 +69,15 @@ final class GzipDecoder extends Decoder {
 
   /** Tapes and some archivers pad a file with zeros. */
   private boolean isAtEnd() throws IOException {
-    while (packed.has(1) && packed.bytes.get(packed.bytes.position()) == 0) {
-      packed.bytes.get();
+    while (input.has(1) && input.bytes.get(input.bytes.position()) == 0) {
+      input.bytes.get();
     }
-    if (!packed.has(1)) {
+    if (!input.has(1)) {
       if (blockLength > 0 && inflater.getBytesWritten() > 0) {
         throw damage("it ends too soon, without the empty block that ends a bgzip file");
       }
       return true;
-    } else if (packed.offset() > memberStart) {
+    } else if (input.offset() > memberStart) {
       throw junk(memberStart);
     }
     return false;
@@ -85,7 +85,7 @@ final class GzipDecoder extends Decoder {
 
   private void readHeader() throws IOException {
     checksum.reset();
-    if (!packed.has(2) || take(2).getShort() != MAGIC) {
+    if (!input.has(2) || take(2).getShort() != MAGIC) {
       throw junk(memberStart);
     }
     ByteBuffer fixed = take(8);
@@ -97,7 +97,7 @@ final class GzipDecoder extends Decoder {
     for (int texts = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); texts > 0; ) {
       texts -= take(1).get() == 0 ? 1 : 0;
     }
-    if ((flags & HAS_CHECKSUM) != 0 && packed.require(2).getChar() != (char) checksum.getValue()) {
+    if ((flags & HAS_CHECKSUM) != 0 && input.require(2).getChar() != (char) checksum.getValue()) {
       throw damagedMember("header");
     }
     checksum.reset();
@@ -110,11 +110,11 @@ final class GzipDecoder extends Decoder {
   }
 
   private void readTrailer() throws IOException {
-    ByteBuffer trailer = packed.require(8);
+    ByteBuffer trailer = input.require(8);
     if (trailer.getInt() != (int) checksum.getValue()) {
       throw damagedMember("checksum");
     } else if (trailer.getInt() != (int) inflater.getBytesWritten()
-        || (blockLength > 0 && blockLength != packed.offset() - memberStart)) {
+        || (blockLength > 0 && blockLength != input.offset() - memberStart)) {
       throw damagedMember("length");
     }
   }
@@ -122,7 +122,7 @@ final class GzipDecoder extends Decoder {
   /** The next bytes of a header, which count towards its checksum. */
   private ByteBuffer take(int count) throws IOException {
     byte[] bytes = new byte[count];
-    packed.require(count).get(bytes);
+    input.require(count).get(bytes);
     checksum.update(bytes);
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }

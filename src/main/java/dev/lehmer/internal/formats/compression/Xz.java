@@ -16,16 +16,16 @@ final class Xz extends Decoder {
   /** Takes 9 MB where the usual 6 takes 94, and shuffled records have few far matches to find. */
   private static final int PRESET = 1;
 
-  private final Handling handling;
+  private final CodecSettings settings;
   private @Nullable InputStream streams;
 
-  private Xz(Packed packed, Handling handling) {
-    super(Compression.XZ, packed);
-    this.handling = handling;
+  private Xz(CompressedInput input, CodecSettings settings) {
+    super(Compression.XZ, input);
+    this.settings = settings;
   }
 
-  static InputStream decoder(Packed packed, Handling handling) {
-    return new Xz(packed, handling);
+  static InputStream decoder(CompressedInput input, CodecSettings settings) {
+    return new Xz(input, settings);
   }
 
   static OutputStream encoder(OutputStream out) throws IOException {
@@ -36,13 +36,13 @@ final class Xz extends Decoder {
   int decode(byte[] to, int from, int length) throws IOException {
     try {
       if (streams == null) {
-        int kibibytes = (int) Math.min(handling.windowLimit() >> 10, Integer.MAX_VALUE);
+        int kibibytes = (int) Math.min(settings.windowLimit() >> 10, Integer.MAX_VALUE);
         // Without a cache, each block of each stream would get a new dictionary.
-        streams = new XZInputStream(packed, kibibytes, new BasicArrayCache());
+        streams = new XZInputStream(input, kibibytes, new BasicArrayCache());
       }
       return streams.read(to, from, length);
     } catch (MemoryLimitException e) {
-      throw handling.overLimit((long) e.getMemoryNeeded() << 10);
+      throw settings.overLimit((long) e.getMemoryNeeded() << 10);
     } catch (XZIOException e) {
       throw damage(e);
     }

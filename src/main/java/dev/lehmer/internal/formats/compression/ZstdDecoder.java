@@ -19,7 +19,7 @@ final class ZstdDecoder extends Decoder {
   private static final int DICTIONARY_BYTES = 3;
   private static final int LARGEST_WINDOW_LOG = 31;
 
-  private final Handling handling;
+  private final CodecSettings settings;
   private final ZstdDecompressCtx context = new ZstdDecompressCtx().setLongMax(LARGEST_WINDOW_LOG);
   private boolean inFrame;
 
@@ -29,14 +29,14 @@ final class ZstdDecoder extends Decoder {
   /** Whether all frames so far were announced, as in a file from pzstd. */
   private boolean allAnnounced = true;
 
-  private ZstdDecoder(Packed packed, Handling handling) {
-    super(Compression.ZSTD, packed);
-    this.handling = handling;
+  private ZstdDecoder(CompressedInput input, CodecSettings settings) {
+    super(Compression.ZSTD, input);
+    this.settings = settings;
   }
 
-  static InputStream open(Packed packed, Handling handling) throws IOException {
-    ZstdLibrary.load(handling);
-    return new ZstdDecoder(packed, handling);
+  static InputStream open(CompressedInput input, CodecSettings settings) throws IOException {
+    ZstdLibrary.load(settings);
+    return new ZstdDecoder(input, settings);
   }
 
   @Override
@@ -45,9 +45,9 @@ final class ZstdDecoder extends Decoder {
       return startFrame() ? 0 : -1;
     }
     ByteBuffer unpacked = ByteBuffer.wrap(to, from, length);
-    boolean hasInput = packed.has(1);
+    boolean hasInput = input.has(1);
     try {
-      inFrame = !context.decompressByteBufferStream(unpacked, packed.bytes);
+      inFrame = !context.decompressByteBufferStream(unpacked, input.bytes);
     } catch (ZstdException e) {
       throw e.getErrorCode() == Zstd.errDictionaryWrong()
           ? new IOException("was packed with a dictionary; unpack it with zstd -d -D", e)
@@ -55,7 +55,7 @@ final class ZstdDecoder extends Decoder {
     }
     int count = unpacked.position() - from;
     if (!inFrame) {
-      allAnnounced &= packed.offset() == announcedEnd;
+      allAnnounced &= input.offset() == announcedEnd;
     } else if (!hasInput && count == 0) {
       throw new EOFException();
     }
@@ -69,28 +69,28 @@ final class ZstdDecoder extends Decoder {
 
   /** Enters or skips the next frame, and says whether there was one. */
   private boolean startFrame() throws IOException {
-    if (!packed.has(1)) {
-      if (allAnnounced && announcedEnd > packed.offset()) {
+    if (!input.has(1)) {
+      if (allAnnounced && announcedEnd > input.offset()) {
         throw new EOFException();
       }
       return false;
     }
-    int magic = packed.require(4).getInt(packed.bytes.position());
+    int magic = input.require(4).getInt(input.bytes.position());
     if (magic == MAGIC) {
       long window = window();
-      if (window > handling.windowLimit()) {
-        throw handling.overLimit(window);
+      if (window > settings.windowLimit()) {
+        throw settings.overLimit(window);
       }
       inFrame = true;
     } else if ((magic & ~0xf) == SKIPPABLE) {
-      long size = packed.require(8).getLong() >>> Integer.SIZE;
+      long size = input.require(8).getLong() >>> Integer.SIZE;
       if (magic == SKIPPABLE && size == Integer.BYTES) {
-        announcedEnd = Integer.toUnsignedLong(packed.require(4).getInt()) + packed.offset();
+        announcedEnd = Integer.toUnsignedLong(input.require(4).getInt()) + input.offset();
       } else {
-        packed.skipNBytes(size);
+        input.skipNBytes(size);
       }
     } else {
-      throw junk(packed.offset());
+      throw junk(input.offset());
     }
     return true;
   }
@@ -112,6 +112,6 @@ final class ZstdDecoder extends Decoder {
   }
 
   private int peek(int ahead) throws IOException {
-    return packed.require(ahead + 1).get(packed.bytes.position() + ahead) & 0xff;
+    return input.require(ahead + 1).get(input.bytes.position() + ahead) & 0xff;
   }
 }

@@ -16,15 +16,15 @@ final class ZstdLibrary {
   private ZstdLibrary() {}
 
   /** Comes before any other use of the library, whose classes stay broken if they fail at it. */
-  static void load(Handling handling) throws IOException {
+  static void load(CodecSettings settings) throws IOException {
     try {
-      Native.load(handling.tempDirectory().toFile());
+      Native.load(settings.tempDirectory().toFile());
     } catch (UnsatisfiedLinkError | ExceptionInInitializerError first) {
       try {
         Native.load();
       } catch (UnsatisfiedLinkError | ExceptionInInitializerError second) {
         throw new IOException(
-            ("zstd's native code cannot be run from " + handling.tempDirectory())
+            ("zstd's native code cannot be run from " + settings.tempDirectory())
                 + "; give a --temp-dir that is writable and allows programs, or pipe through zstd",
             first);
       }
@@ -32,12 +32,12 @@ final class ZstdLibrary {
   }
 
   /** One frame with a checksum, since some readers stop after the first. */
-  static OutputStream encoder(OutputStream out, Handling handling) throws IOException {
-    load(handling);
+  static OutputStream encoder(OutputStream out, CodecSettings settings) throws IOException {
+    load(settings);
     // Any number of workers above 0 gives the same bytes.
     return new ZstdOutputStreamNoFinalizer(out, LEVEL)
         .setChecksum(true)
-        .setWorkers(handling.threads())
+        .setWorkers(settings.threads())
         .setJobSize(JOB_BYTES);
   }
 }

@@ -3,7 +3,8 @@ package dev.lehmer.internal.formats.content;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.compression.Head;
+import dev.lehmer.internal.formats.compression.FirstBytes;
+import dev.lehmer.notice.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,19 @@ public final class ContentWatch {
   }
 
   /** After the last batch: what is wrong, each in one line with its remedy. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     String whole = misreading == null && records == 1 ? whyOneRecord() : misreading;
     if (whole != null) {
-      return List.of(whole);
+      return List.of(new Warning(Warning.Kind.RECORDS, whole));
     }
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     String torn = quotes == null ? null : quotes.warning();
     if (torn != null) {
-      warnings.add(torn);
+      warnings.add(new Warning(Warning.Kind.RECORDS, torn));
     }
     String header = HeaderSigns.warning(opening, format, dialect);
     if (header != null) {
-      warnings.add(header);
+      warnings.add(new Warning(Warning.Kind.HEADER, header));
     }
     return warnings;
   }
@@ -72,7 +73,7 @@ public final class ContentWatch {
       return "has lines that end in CR alone, which is not a terminator; convert them to LF";
     } else if (bytes && isUnmarkedUtf16(text)) {
       return "looks like UTF-16 without a byte-order mark, but is read as bytes; add the mark";
-    } else if (bytes && Integer.bitCount(Head.controls(head, 0)) >= CONTROLS_OF_NOISE) {
+    } else if (bytes && Integer.bitCount(FirstBytes.controls(head, 0)) >= CONTROLS_OF_NOISE) {
       return "looks like binary data, but is cut at each LF; give --raw if that is meant";
     }
     return Layouts.warning(opening, format);

@@ -3,7 +3,7 @@ package dev.lehmer.internal.formats.content;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lehmer.internal.formats.compression.Compression;
-import dev.lehmer.internal.formats.compression.Head;
+import dev.lehmer.internal.formats.compression.FirstBytes;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -115,9 +115,9 @@ public enum FileKind {
   }
 
   private static @Nullable FileKind of(String name, byte[] head) {
-    int controls = Head.controls(head, 0);
+    int controls = FirstBytes.controls(head, 0);
     // A PDF may begin with pages of ASCII.
-    if ((controls == 0 && !Head.startsWith(head, "%PDF-")) || Head.isWideText(head)) {
+    if ((controls == 0 && !FirstBytes.startsWith(head, "%PDF-")) || FirstBytes.isWideText(head)) {
       return null;
     }
     String bytes = new String(head, ISO_8859_1);

@@ -3,8 +3,9 @@ package dev.lehmer.internal.records.input;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.fields.RecordText;
 import dev.lehmer.internal.formats.fields.Value;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.text.Phrases;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class BlankRows implements Batch.Source {
   private final Input input;
   private final Batch.Source source;
-  private final Observer observer;
+  private final Listener listener;
   private final RecordText text;
 
   /** The start of an unfinished record, held back while it may yet prove blank. */
@@ -29,10 +30,10 @@ final class BlankRows implements Batch.Source {
   private long rows;
   private long dropped;
 
-  BlankRows(Input input, Batch.Source source, Observer observer) {
+  BlankRows(Input input, Batch.Source source, Listener listener) {
     this.input = input;
     this.source = source;
-    this.observer = observer;
+    this.listener = listener;
     text = new RecordText(input.dialect());
   }
 
@@ -55,7 +56,10 @@ final class BlankRows implements Batch.Source {
 
   private void report() {
     if (dropped > 0) {
-      observer.warn(input.name() + ": left out " + Phrases.count(dropped, "blank row"));
+      listener.warn(
+          new Warning(
+              Warning.Kind.LEFT_OUT,
+              input.name() + ": left out " + Phrases.count(dropped, "blank row")));
       dropped = 0;
     }
   }

@@ -4,8 +4,9 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.RecordScanner;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -23,7 +24,7 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
   final RecordReader first;
 
   private final Iterator<InputBytes> rest;
-  private final Observer observer;
+  private final Listener listener;
   private final List<String> firstLines;
   private RecordReader current;
   private boolean ended;
@@ -32,14 +33,14 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
       List<InputBytes> shards,
       Function<byte[], RecordFormat> format,
       Storage storage,
-      Observer told)
+      Listener caller)
       throws IOException {
-    observer = shards.size() == 1 ? told : new OncePerRemedy(told);
+    listener = shards.size() == 1 ? caller : new OncePerRemedy(caller);
     rest = shards.iterator();
-    current = new RecordReader(rest.next(), format, storage, observer);
+    current = new RecordReader(rest.next(), format, storage, listener);
     while (current.isEmpty() && rest.hasNext()) {
       leave();
-      current = new RecordReader(rest.next(), format, storage, observer);
+      current = new RecordReader(rest.next(), format, storage, listener);
     }
     first = current;
     firstLines = rest.hasNext() ? firstLines() : List.of();
@@ -110,9 +111,11 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
         && !lines.get(1).equals(firstLines.get(1))
         && lines.get(0).matches("(?s)[^{\\[,;\t]*+[,;\t].*")
         && lines.get(0).chars().anyMatch(Character::isLetter)) {
-      observer.warn(
-          (current.origin.name() + ": starts with the same row as " + first.origin.name())
-              + ", and both are shuffled as data; give --header");
+      listener.warn(
+          new Warning(
+              Warning.Kind.HEADER,
+              (current.origin.name() + ": starts with the same row as " + first.origin.name())
+                  + ", and both are shuffled as data; give --header"));
     }
   }
 
@@ -138,23 +141,29 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
   }
 
   /** A thousand shards with one fault get one warning. */
-  private static final class OncePerRemedy implements Observer {
-    private final Observer observer;
+  private static final class OncePerRemedy implements Listener {
+    private final Listener listener;
     private final Set<String> remedies = new HashSet<>();
 
-    OncePerRemedy(Observer observer) {
-      this.observer = observer;
+    OncePerRemedy(Listener listener) {
+      this.listener = listener;
     }
 
     @Override
     public void progress(Step step, long done, long total) {
-      observer.progress(step, done, total);
+      listener.progress(step, done, total);
     }
 
     @Override
-    public void warn(String message) {
+    public void note(String message) {
+      listener.note(message);
+    }
+
+    @Override
+    public void warn(Warning warning) {
+      String message = warning.message();
       if (remedies.add(message.substring(message.lastIndexOf(';') + 1))) {
-        observer.warn(message);
+        listener.warn(warning);
       }
     }
   }

@@ -4,9 +4,9 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Input {
   private final Concatenation shards;
   private final boolean single;
   private final Storage storage;
-  private final Observer observer;
+  private final Listener listener;
   private final RecordReader reader;
   private final Spool held;
   private Batch.Source source;
@@ -38,11 +38,11 @@ public final class Input {
       List<InputBytes> origins,
       Function<byte[], RecordFormat> format,
       Storage storage,
-      Observer observer)
+      Listener listener)
       throws IOException {
     this.storage = storage;
-    this.observer = observer;
-    shards = new Concatenation(origins, format, storage, observer);
+    this.listener = listener;
+    shards = new Concatenation(origins, format, storage, listener);
     single = origins.size() == 1;
     reader = shards.first;
     source = this::read;
@@ -51,9 +51,9 @@ public final class Input {
 
   /** Opens an input for a shuffle, in which every record counts. */
   public static Input ofRecords(
-      List<InputBytes> shards, RecordFormat format, Storage storage, Observer observer)
+      List<InputBytes> shards, RecordFormat format, Storage storage, Listener listener)
       throws IOException {
-    return new Input(shards, head -> format, storage, observer);
+    return new Input(shards, head -> format, storage, listener);
   }
 
   /** Opens an input without its blank rows, if it is a table. The visitor sees each row. */
@@ -63,9 +63,9 @@ public final class Input {
       Titles titles,
       RowReader.@Nullable Visitor visitor,
       Storage storage,
-      Observer observer)
+      Listener listener)
       throws IOException {
-    return RowFormat.open(shards, format, titles, visitor, storage, observer);
+    return RowFormat.open(shards, format, titles, visitor, storage, listener);
   }
 
   public String name() {
@@ -155,7 +155,7 @@ public final class Input {
         }
         done += batch.count;
         if (ended) {
-          observer.progress(Observer.Step.SHUFFLING, done, held.records);
+          listener.progress(Listener.Step.SHUFFLING, done, held.records);
         }
         return true;
       }

@@ -1,13 +1,13 @@
 package dev.lehmer.internal.records.input;
 
 import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
-import dev.lehmer.internal.formats.compression.Handling;
 import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.io.BulkInput;
 import dev.lehmer.internal.io.FileErrors;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.io.Transfers;
+import dev.lehmer.notice.Listener;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +27,7 @@ public final class InputBytes implements Closeable {
   private final String name;
   private final @Nullable Path path;
   private final @Nullable InputStream given;
-  private Handling handling = Handling.usual();
+  private CodecSettings settings = CodecSettings.usual();
   private @Nullable FileChannel channel;
   private @Nullable InputStream decoder;
   private @Nullable InputStream content;
@@ -58,8 +58,8 @@ public final class InputBytes implements Closeable {
   }
 
   /** Takes the job's settings, before the first read. */
-  public void handle(Handling handling) {
-    this.handling = handling;
+  public void configure(CodecSettings settings) {
+    this.settings = settings;
   }
 
   public String name() {
@@ -71,8 +71,8 @@ public final class InputBytes implements Closeable {
     return size >= Dialect.HEAD && !compressed ? channel : null;
   }
 
-  void report(Observer observer) {
-    observer.progress(Observer.Step.READING, position, size);
+  void report(Listener listener) {
+    listener.progress(Listener.Step.READING, position, size);
   }
 
   /** Reads {@code length} bytes, or fewer at the end, and returns how many. */
@@ -116,7 +116,7 @@ public final class InputBytes implements Closeable {
       channel = FileChannel.open(path);
       size = Files.isRegularFile(path) ? channel.size() : 0;
     }
-    return handling.raw() ? new Stored() : text(new Peeked(new Stored()));
+    return settings.raw() ? new Stored() : text(new Peeked(new Stored()));
   }
 
   private InputStream text(Peeked stored) throws IOException {
@@ -124,7 +124,7 @@ public final class InputBytes implements Closeable {
     Compression compression = Compression.ofContent(stored.head);
     if (compression != null) {
       compressed = true;
-      decoder = compression.decoder(stored, handling);
+      decoder = compression.decoder(stored, settings);
       text = new Peeked(decoder);
     }
     String objection = FileKind.objection(name, text.head);

@@ -7,9 +7,10 @@ import dev.lehmer.internal.formats.Encoding;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.RecordScanner;
 import dev.lehmer.internal.formats.content.ContentWatch;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   final RecordFormat format;
 
   private final Storage storage;
-  private final Observer observer;
+  private final Listener listener;
   private final RecordScanner scanner;
   private final boolean empty;
 
@@ -48,11 +49,11 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   private boolean pastEnd;
 
   RecordReader(
-      InputBytes origin, Function<byte[], RecordFormat> formats, Storage storage, Observer observer)
+      InputBytes origin, Function<byte[], RecordFormat> formats, Storage storage, Listener listener)
       throws IOException {
     this.origin = origin;
     this.storage = storage;
-    this.observer = observer;
+    this.listener = listener;
     byte[] start = new byte[Dialect.HEAD];
     byte[] head = Arrays.copyOf(start, origin.read(start, 0, start.length));
     format = formats.apply(head);
@@ -71,7 +72,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   /** A reader of a further shard, whose records will be mixed with these. */
   RecordReader following(InputBytes shard) throws IOException {
     RecordFormat same = format.withDelimiter(dialect.delimiter);
-    RecordReader reader = new RecordReader(shard, head -> same, storage, observer);
+    RecordReader reader = new RecordReader(shard, head -> same, storage, listener);
     if (reader.usualEnding.length() < ending.length()) {
       reader.usualEnding = ending;
     }
@@ -107,7 +108,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
     int known = Math.min(batch.data.length, ahead.remaining());
     ahead.get(batch.data, 0, known);
     batch.length = known + origin.read(batch.data, known, batch.data.length - known);
-    origin.report(observer);
+    origin.report(listener);
     if (batch.length % dialect.encoding.width != 0) {
       throw new IOException(
           origin.name()
@@ -150,8 +151,8 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
 
   private void warn() {
     if (watch != null) {
-      for (String warning : watch.warnings()) {
-        observer.warn(origin.name() + ": " + warning);
+      for (Warning warning : watch.warnings()) {
+        listener.warn(warning.at(origin.name()));
       }
       watch = null;
     }

@@ -10,9 +10,10 @@ import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.HeaderDoubts;
 import dev.lehmer.internal.formats.fields.TitleRows;
 import dev.lehmer.internal.formats.layout.Titles;
-import dev.lehmer.internal.io.Observer;
 import dev.lehmer.internal.records.input.RowReader.Blanks;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,24 +40,26 @@ public final class RowFormat {
       Titles titles,
       RowReader.@Nullable Visitor visitor,
       Storage storage,
-      Observer observer)
+      Listener listener)
       throws IOException {
     RowFormat format = new RowFormat(given, titles);
-    Input input = new Input(shards, format::complete, storage, observer);
+    Input input = new Input(shards, format::complete, storage, listener);
     if (format.titleRows > 0) {
-      observer.warn(
-          (input.name() + ": the header is taken to be row " + (format.titleRows + 1))
-              + ", and the rows above it for a title; see --header-rows");
+      listener.warn(
+          new Warning(
+              Warning.Kind.HEADER,
+              (input.name() + ": the header is taken to be row " + (format.titleRows + 1))
+                  + ", and the rows above it for a title; see --header-rows"));
     }
     if (format.doubt != null) {
-      observer.warn(input.name() + ": " + format.doubt);
+      listener.warn(new Warning(Warning.Kind.HEADER, input.name() + ": " + format.doubt));
     }
     if (visitor != null) {
       Blanks blanks = format.isTable ? Blanks.SKIP : Blanks.READ;
-      input.filter(source -> new RowReader(input, source, blanks, visitor, observer));
+      input.filter(source -> new RowReader(input, source, blanks, visitor, listener));
     }
     if (format.isTable) {
-      input.filter(source -> new BlankRows(input, source, observer));
+      input.filter(source -> new BlankRows(input, source, listener));
     }
     return input;
   }

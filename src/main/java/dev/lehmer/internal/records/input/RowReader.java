@@ -7,7 +7,8 @@ import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.RecordText;
 import dev.lehmer.internal.formats.fields.Value;
-import dev.lehmer.internal.io.Observer;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class RowReader implements Batch.Source {
   private final Batch.Source source;
   private final Blanks blanks;
   private final Visitor visitor;
-  private final Observer observer;
+  private final Listener listener;
   private final RecordText text;
 
   /** The start of the record that the last batch left unfinished. */
@@ -47,12 +48,12 @@ public final class RowReader implements Batch.Source {
   private @Nullable Fields fields;
   private boolean doubted;
 
-  RowReader(Input input, Batch.Source source, Blanks blanks, Visitor visitor, Observer observer) {
+  RowReader(Input input, Batch.Source source, Blanks blanks, Visitor visitor, Listener listener) {
     this.input = input;
     this.source = source;
     this.blanks = blanks;
     this.visitor = visitor;
-    this.observer = observer;
+    this.listener = listener;
     text = new RecordText(input.dialect());
   }
 
@@ -105,7 +106,10 @@ public final class RowReader implements Batch.Source {
     }
     if (fields.doubt() != null && !doubted) {
       doubted = true;
-      observer.warn(place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + fields.doubt());
+      listener.warn(
+          new Warning(
+              Warning.Kind.COLUMNS,
+              place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + fields.doubt()));
     }
     visitor.visit(fields);
   }

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lehmer.Shuffler;
 import dev.lehmer.cli.Run;
 import dev.lehmer.files.FileShuffle;
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
-import dev.lehmer.internal.formats.compression.Handling;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -219,7 +219,7 @@ class CompressedFilesTest {
   @Test
   void zstdIsTheSameForAnyThreads() throws IOException {
     String text = numbers(20_000).repeat(50);
-    assertThat(pack(Compression.ZSTD, text, new Handling(false, 1, dir, 3)))
+    assertThat(pack(Compression.ZSTD, text, new CodecSettings(false, 1, dir, 3)))
         .isEqualTo(pack(Compression.ZSTD, text));
   }
 
@@ -256,12 +256,12 @@ class CompressedFilesTest {
 
   private static String unpack(ClassLoader loader, String format, String name) throws Exception {
     Class<?> formats = loader.loadClass(Compression.class.getName());
-    Class<?> handling = loader.loadClass(Handling.class.getName());
+    Class<?> settings = loader.loadClass(CodecSettings.class.getName());
     Object[] arguments = {
       new ByteArrayInputStream(fixture(name).getBytes(ISO_8859_1)),
-      handling.getMethod("usual").invoke(null)
+      settings.getMethod("usual").invoke(null)
     };
-    Method decoder = formats.getMethod("decoder", InputStream.class, handling);
+    Method decoder = formats.getMethod("decoder", InputStream.class, settings);
     try (InputStream in =
         (InputStream) decoder.invoke(formats.getField(format).get(null), arguments)) {
       return new String(in.readAllBytes(), ISO_8859_1);
@@ -291,13 +291,13 @@ class CompressedFilesTest {
   }
 
   private static String pack(Compression format, String text) throws IOException {
-    return pack(format, text, Handling.usual());
+    return pack(format, text, CodecSettings.usual());
   }
 
-  private static String pack(Compression format, String text, Handling handling)
+  private static String pack(Compression format, String text, CodecSettings settings)
       throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (OutputStream out = format.encoder(packed, handling)) {
+    try (OutputStream out = format.encoder(packed, settings)) {
       out.write(text.getBytes(ISO_8859_1));
     }
     return packed.toString(ISO_8859_1);

@@ -11,10 +11,10 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a new file the rights of the one it replaces, or else fewer: nobody may gain access. */
-final class Rights {
+final class FilePermissions {
   private static final String NONE = "---";
 
-  private Rights() {}
+  private FilePermissions() {}
 
   /** Returns what was narrowed and why, or null. Until now only its owner could open {@code to}. */
   static @Nullable String copy(Path from, Path to) throws IOException {

@@ -11,13 +11,14 @@ import java.nio.file.Path;
  * @param tempDirectory where native code may be unpacked
  * @param threads how many may compress at once
  */
-public record Handling(boolean raw, long memory, Path tempDirectory, int threads) {
+public record CodecSettings(boolean raw, long memory, Path tempDirectory, int threads) {
   /** Enough for what each tool writes by default, so that a tiny limit only makes a job spill. */
   private static final long LEAST_WINDOW = 10 << 20;
 
   /** One thread, and no limit but the heap's. */
-  public static Handling usual() {
-    return new Handling(false, Long.MAX_VALUE, Path.of(System.getProperty("java.io.tmpdir")), 1);
+  public static CodecSettings usual() {
+    return new CodecSettings(
+        false, Long.MAX_VALUE, Path.of(System.getProperty("java.io.tmpdir")), 1);
   }
 
   /** The most bytes that a decoder may keep. The records may take two thirds of the heap. */

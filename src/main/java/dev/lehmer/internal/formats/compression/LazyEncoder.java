@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
  * Starts its encoder only when there is more to write than a header, so that a thousand parts which
  * are filled in turn need the memory of one. Not thread-safe.
  */
-final class LateEncoder extends OutputStream {
+final class LazyEncoder extends OutputStream {
   private static final int MOST_HELD = 1 << 14;
 
   private final Compression compression;
   private final OutputStream out;
-  private final Handling handling;
+  private final CodecSettings settings;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream();
   private @Nullable OutputStream encoder;
 
-  LateEncoder(Compression compression, OutputStream out, Handling handling) {
+  LazyEncoder(Compression compression, OutputStream out, CodecSettings settings) {
     this.compression = compression;
     this.out = out;
-    this.handling = handling;
+    this.settings = settings;
   }
 
   @Override
@@ -42,7 +42,7 @@ final class LateEncoder extends OutputStream {
 
   private OutputStream started() throws IOException {
     if (encoder == null) {
-      encoder = compression.start(out, handling);
+      encoder = compression.start(out, settings);
       held.writeTo(encoder);
     }
     return encoder;

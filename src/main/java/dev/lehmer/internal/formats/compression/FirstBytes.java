@@ -1,13 +1,13 @@
 package dev.lehmer.internal.formats.compression;
 
 /** Tells text from binary data by the control characters among a file's first bytes. */
-public final class Head {
+public final class FirstBytes {
   private static final int LOOKED_AT = 1024;
 
   /** Tab, LF, VT, FF, CR, and the escape that colors a log. */
   private static final int TEXT_CONTROLS = 0b11111 << '\t' | 1 << 0x1b;
 
-  private Head() {}
+  private FirstBytes() {}
 
   /** Bit c says whether control character c, which text does not have, occurs from there on. */
   public static int controls(byte[] head, int from) {

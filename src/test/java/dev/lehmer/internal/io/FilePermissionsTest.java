@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
-class RightsTest {
+class FilePermissionsTest {
   @TempDir Path dir;
 
   @BeforeEach

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Compressed bytes, which a decoder can look at before it takes them. Not thread-safe. */
-final class Packed extends InputStream {
+final class CompressedInput extends InputStream {
   /** More than the longest field of a gzip header. */
   private static final int CAPACITY = 1 << 17;
 
@@ -17,7 +17,7 @@ final class Packed extends InputStream {
   private final InputStream in;
   private long filled;
 
-  Packed(InputStream in) {
+  CompressedInput(InputStream in) {
     this.in = in;
   }
 

@@ -1,0 +1,30 @@
+package dev.lehmer.notice;
+
+/**
+ * Hears how the work is going. It may be called from any of that work's threads. An exception that
+ * it throws ends the work, and reaches the caller; no file is then replaced.
+ */
+@FunctionalInterface
+public interface Listener {
+  /** Hears nothing. */
+  Listener NONE = warning -> {};
+
+  /** The steps of the work on files; not all work has each. */
+  enum Step {
+    /** Counted in bytes. */
+    READING,
+    /** Counted in records. */
+    SHUFFLING,
+    /** Counted in records. */
+    WRITING
+  }
+
+  /** Says that the result is probably not the one meant. */
+  void warn(Warning warning);
+
+  /** Says, in one line, something that only informs. */
+  default void note(String message) {}
+
+  /** Says how far a step is. The total is 0 if it is unknown. */
+  default void progress(Step step, long done, long total) {}
+}
