@@ -6,8 +6,8 @@ import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.ColumnOrder;
 import dev.lehmer.internal.records.Destination;
-import dev.lehmer.internal.records.Job;
 import dev.lehmer.internal.records.NumberedRecords;
+import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.Selection;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.InputBytes;
@@ -50,12 +50,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe.
  */
 public final class FileShuffle {
-  private final Job job;
+  private final RecordJob job;
   private final Selection selection;
   private final Titles titles;
   private final @Nullable RunLimit runLimit;
 
-  private FileShuffle(Job job, Selection selection, Titles titles, @Nullable RunLimit runLimit) {
+  private FileShuffle(
+      RecordJob job, Selection selection, Titles titles, @Nullable RunLimit runLimit) {
     this.job = job;
     this.selection = selection;
     this.titles = titles;
@@ -204,13 +205,13 @@ public final class FileShuffle {
   /** Where to spill; by default {@code java.io.tmpdir}. Only their owner can read the files. */
   public FileShuffle withTempDirectory(Path directory) {
     Objects.requireNonNull(directory, "directory");
-    return with(new Job(job.format(), job.memory(), directory, job.listener()));
+    return with(new RecordJob(job.format(), job.memory(), directory, job.listener()));
   }
 
   /** Tells the listener of progress and warnings; by default nobody hears of them. */
   public FileShuffle withListener(Listener listener) {
     Objects.requireNonNull(listener, "listener");
-    return with(new Job(job.format(), job.memory(), job.tempDirectory(), listener));
+    return with(new RecordJob(job.format(), job.memory(), job.tempDirectory(), listener));
   }
 
   /** As {@link #withListener(Listener)}. */
@@ -305,16 +306,19 @@ public final class FileShuffle {
           "only a whole shuffle can be undone, not a sample or repeats");
     }
     requireOneEach(inputs.size(), "input", outputs);
-    return run(selection.withCount(Mode.UNDO, Job.ALL), inputs, outputs, shuffler);
+    return run(selection.withCount(Mode.UNDO, RecordJob.ALL), inputs, outputs, shuffler);
   }
 
-  Job job() {
+  RecordJob job() {
     return job;
   }
 
   private static FileShuffle of(RecordFormat format) {
     return new FileShuffle(
-        new Job(format, Job.ALL, null, Listener.NONE), Selection.ALL, Titles.NONE, null);
+        new RecordJob(format, RecordJob.ALL, null, Listener.NONE),
+        Selection.ALL,
+        Titles.NONE,
+        null);
   }
 
   private FileShuffle withHeader(int rows, Titles above) {
@@ -326,7 +330,7 @@ public final class FileShuffle {
     return with(job.withFormat(changed));
   }
 
-  private FileShuffle with(Job changed) {
+  private FileShuffle with(RecordJob changed) {
     return new FileShuffle(changed, selection, titles, runLimit);
   }
 

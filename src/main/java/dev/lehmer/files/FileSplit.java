@@ -5,7 +5,7 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.formats.layout.Titles;
-import dev.lehmer.internal.records.Job;
+import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.SplitJob;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.split.Split;
@@ -176,9 +176,9 @@ public final class FileSplit {
   }
 
   /** The tables of classes and groups need part of the heap that the records would take. */
-  private static Job job(Job given, Scheme scheme) {
-    long most = scheme == Scheme.PLAIN ? Job.ALL : Runtime.getRuntime().maxMemory() / 3;
-    return new Job(
+  private static RecordJob job(RecordJob given, Scheme scheme) {
+    long most = scheme == Scheme.PLAIN ? RecordJob.ALL : Runtime.getRuntime().maxMemory() / 3;
+    return new RecordJob(
         given.format(), Math.min(given.memory(), most), given.tempDirectory(), given.listener());
   }
 

@@ -3,7 +3,7 @@ package dev.lehmer.files;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.records.NumberedRecords;
-import dev.lehmer.internal.records.Range;
+import dev.lehmer.internal.records.RangeRecords;
 import dev.lehmer.internal.records.input.InputBytes;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ public final class RecordSource {
           "a range must end below 2^64, but had "
               + (Long.toUnsignedString(count) + " numbers from " + Long.toUnsignedString(first)));
     }
-    return new RecordSource(List.of(), terminator -> new Range(first, count, terminator));
+    return new RecordSource(List.of(), terminator -> new RangeRecords(first, count, terminator));
   }
 
   /** These records, each of which gets the terminator. */

@@ -28,16 +28,16 @@ public record ColumnOrder(List<String> columns, Titles titles, Function<List<Str
   /** About what a draw needs for each row. */
   private static final int ROW_BYTES = 150;
 
-  /** As {@link Job#shuffle}, of whose selection only the parts count. */
+  /** As {@link RecordJob#shuffle}, of whose selection only the parts count. */
   public long run(
-      Job job,
+      RecordJob job,
       Selection selection,
       List<List<InputBytes>> origins,
       List<Destination> outputs,
       Engine engine)
       throws IOException {
     long heap = Runtime.getRuntime().maxMemory();
-    Job leaner = job.withMemory(Math.min(job.memory(), heap / 4));
+    RecordJob leaner = job.withMemory(Math.min(job.memory(), heap / 4));
     return leaner.run(
         origins,
         outputs,
@@ -50,11 +50,11 @@ public record ColumnOrder(List<String> columns, Titles titles, Function<List<Str
             inputs.add(
                 Input.ofRows(shards, job.format(), titles, visitor, storage, job.listener()));
           }
-          Draws.requireEqualCounts(inputs);
+          RecordDraw.requireEqualCounts(inputs);
           Spellings.twins(values.distinct)
               .ifPresent(twins -> job.listener().warn(new Warning(Warning.Kind.VALUES, twins)));
-          Outlet outlet = job.outlet(selection, inputs, outputs);
-          return new Draws(selection, engine, storage, job.listener(), outlet)
+          SinkOpener opener = job.opener(selection, inputs, outputs);
+          return new RecordDraw(selection, engine, storage, job.listener(), opener)
               .write(inputs, draw.apply(values.rows));
         });
   }

@@ -2,7 +2,7 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.records.store.Gather;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Spool;
 import java.io.IOException;
 
@@ -24,7 +24,7 @@ final class Leaf {
   }
 
   /** Makes record {@code order[k]} the k-th, and frees the spool. */
-  void write(Spool spool, int[] order, Gather out) throws IOException {
+  void write(Spool spool, int[] order, BatchBuilder out) throws IOException {
     spool.load();
     int n = index(spool);
     for (int from = 0; from < n; from += RUN) {
@@ -50,7 +50,8 @@ final class Leaf {
     }
   }
 
-  private void write(Spool spool, int[] order, int from, int count, Gather out) throws IOException {
+  private void write(Spool spool, int[] order, int from, int count, BatchBuilder out)
+      throws IOException {
     // In a loop of their own, the cache misses of the lookups overlap.
     for (int k = 0; k < count; k++) {
       spans[2 * k] = starts[order[from + k]];

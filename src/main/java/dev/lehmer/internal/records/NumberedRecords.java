@@ -2,7 +2,7 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.store.Gather;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public abstract class NumberedRecords {
       }
 
       @Override
-      void copy(long number, Gather out) throws IOException {
+      void copy(long number, BatchBuilder out) throws IOException {
         byte[] record = records.get((int) number);
         out.append(record, 0, record.length);
         out.append(ending, 0, 1);
@@ -52,7 +52,7 @@ public abstract class NumberedRecords {
       }
 
       @Override
-      void copy(long number, Gather out) throws IOException {
+      void copy(long number, BatchBuilder out) throws IOException {
         starts.read(number * Long.BYTES, span.array(), 0, span.capacity());
         out.add(records, span.getLong(0), span.getLong(Long.BYTES));
       }
@@ -61,5 +61,5 @@ public abstract class NumberedRecords {
 
   abstract long count();
 
-  abstract void copy(long number, Gather out) throws IOException;
+  abstract void copy(long number, BatchBuilder out) throws IOException;
 }

@@ -3,7 +3,7 @@ package dev.lehmer.internal.records;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.compression.Compression;
 import dev.lehmer.internal.records.input.Input;
-import dev.lehmer.internal.records.store.Gather;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -105,12 +105,12 @@ final class PartWriter implements Batch.Sink {
   /** Unlike a {@code Dealer}, it gives a record to several outputs, and an output several parts. */
   private final class Pass {
     private final List<Destination> own;
-    private final Gather[] buffers;
-    private final Gather[][] takers = new Gather[shape.parts()][];
+    private final BatchBuilder[] buffers;
+    private final BatchBuilder[][] takers = new BatchBuilder[shape.parts()][];
     private final IntSupplier nextPart = parts.get();
 
     /** Where the record that the last batch left unfinished is going. */
-    private Gather @Nullable [] unfinished;
+    private BatchBuilder @Nullable [] unfinished;
 
     Pass(int from) throws IOException {
       own = outputs.subList(from, Math.min(outputs.size(), from + atOnce));
@@ -120,15 +120,17 @@ final class PartWriter implements Batch.Sink {
       int capacity = Storage.clamp(storage.workBytes / 8 / own.size(), 256, storage.batchSize());
       buffers =
           own.stream()
-              .map(output -> new Gather(capacity, full -> output.write(full.data, 0, full.length)))
-              .toArray(Gather[]::new);
+              .map(
+                  output ->
+                      new BatchBuilder(capacity, full -> output.write(full.data, 0, full.length)))
+              .toArray(BatchBuilder[]::new);
       Arrays.setAll(
           takers,
           part ->
               IntStream.range(0, own.size())
                   .filter(i -> shape.takes(from + i, part))
                   .mapToObj(i -> buffers[i])
-                  .toArray(Gather[]::new));
+                  .toArray(BatchBuilder[]::new));
     }
 
     void accept(Batch batch) throws IOException {
@@ -159,9 +161,9 @@ final class PartWriter implements Batch.Sink {
       }
     }
 
-    private Gather[] append(Batch batch, int from, int to) throws IOException {
-      Gather[] targets = unfinished != null ? unfinished : takers[nextPart.getAsInt()];
-      for (Gather target : targets) {
+    private BatchBuilder[] append(Batch batch, int from, int to) throws IOException {
+      BatchBuilder[] targets = unfinished != null ? unfinished : takers[nextPart.getAsInt()];
+      for (BatchBuilder target : targets) {
         target.append(batch.data, from, to);
       }
       return targets;

@@ -2,7 +2,7 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.records.store.Gather;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
@@ -32,7 +32,7 @@ abstract class RecordPicker implements Batch.Sink {
   abstract void added();
 
   /** Writes the sample in its order. */
-  abstract void write(Gather out) throws IOException;
+  abstract void write(BatchBuilder out) throws IOException;
 
   @Override
   public final void accept(Batch batch) throws IOException {
@@ -98,7 +98,7 @@ abstract class RecordPicker implements Batch.Sink {
     }
 
     @Override
-    void write(Gather out) throws IOException {
+    void write(BatchBuilder out) throws IOException {
       List<Span> spans = reservoir.finish();
       selection.sortParts(
           k, (from, to) -> spans.subList(from, to).sort(Comparator.comparingLong(Span::start)));
@@ -140,7 +140,7 @@ abstract class RecordPicker implements Batch.Sink {
     }
 
     @Override
-    void write(Gather out) throws IOException {
+    void write(BatchBuilder out) throws IOException {
       int[] order = new int[positions.length];
       Arrays.setAll(order, i -> Arrays.binarySearch(sorted, positions[i]));
       new Leaf(dialect, order.length).write(kept, order, out);

@@ -4,9 +4,9 @@ import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Buckets;
-import dev.lehmer.internal.records.store.Gather;
-import dev.lehmer.internal.records.store.Relay;
+import dev.lehmer.internal.records.store.OrderedWorkers;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.ArrayLoops;
@@ -42,7 +42,7 @@ final class RecordScatter {
   /** The first half of a shuffle, after which the number of records is known. */
   Buckets scatter(Batch.Source records, ChildKey key) throws IOException {
     Buckets buckets = new Buckets(storage, new Labels(key, layout, 0)::next);
-    Relay.pump(records, buckets, storage.turnSize(), threads);
+    OrderedWorkers.pump(records, buckets, storage.turnSize(), threads);
     return buckets;
   }
 
@@ -82,7 +82,7 @@ final class RecordScatter {
       sizes[labels.next()]++;
     }
     Buckets shuffled = new Buckets(storage, new Runs(sizes));
-    Relay.pump(records, shuffled, storage.turnSize(), threads);
+    OrderedWorkers.pump(records, shuffled, storage.turnSize(), threads);
 
     Buckets restored = new Buckets(storage, new Runs(sizes));
     if (shuffled.settle()) {
@@ -106,7 +106,7 @@ final class RecordScatter {
     for (int t = 0; t < BUCKETS; t++) {
       cursors[t] = new Cursor(spools[t].drain(dialect.scanner()), storage.pageSize / 8);
     }
-    Gather out = new Gather(storage.batchSize(), sink);
+    BatchBuilder out = new BatchBuilder(storage.batchSize(), sink);
     for (long i = 0; i < n; i++) {
       cursors[labels.next()].moveRecord(out);
     }
@@ -152,23 +152,23 @@ final class RecordScatter {
       long spare = workers == 1 ? 0 : (storage.workBytes / workers - indexBytes) / 2;
       int capacity = (int) Math.min(bytes, Storage.clamp(spare, storage.batchSize(), 1 << 25));
       int mostRecords = (int) records;
-      Relay.run(workers, relay -> new Worker(relay).run(mostRecords, capacity));
+      OrderedWorkers.run(workers, turns -> new Worker(turns).run(mostRecords, capacity));
     }
 
     private final class Worker implements Batch.Sink {
-      private final Relay relay;
+      private final OrderedWorkers turns;
       private int piece;
 
-      Worker(Relay relay) {
-        this.relay = relay;
+      Worker(OrderedWorkers turns) {
+        this.turns = turns;
       }
 
       void run(int mostRecords, int capacity) throws IOException {
         Leaf leaf = new Leaf(dialect, mostRecords);
-        Gather out = new Gather(capacity, this);
+        BatchBuilder out = new BatchBuilder(capacity, this);
         Swaps swaps = new Swaps();
         int[] order = new int[mostRecords];
-        while ((piece = relay.take()) < end - first) {
+        while ((piece = turns.take()) < end - first) {
           Spool spool = spools[first + piece];
           int n = (int) spool.records;
           if (n > 0) {
@@ -176,14 +176,14 @@ final class RecordScatter {
             swaps.shuffle(key.bucket(first + piece), ArrayLoops.INTS, order, 0, n);
             leaf.write(spool, direction.sources(order, n), out);
           }
-          relay.awaitTurn(piece);
-          relay.pass();
+          turns.awaitTurn(piece);
+          turns.pass();
         }
       }
 
       @Override
       public void accept(Batch batch) throws IOException {
-        relay.awaitTurn(piece);
+        turns.awaitTurn(piece);
         sink.accept(batch);
       }
 
@@ -226,7 +226,7 @@ final class RecordScatter {
       batch = new Batch(batchSize);
     }
 
-    void moveRecord(Gather out) throws IOException {
+    void moveRecord(BatchBuilder out) throws IOException {
       while (next == batch.count) {
         out.append(batch.data, batch.start(next), batch.length);
         if (!source.next(batch)) {

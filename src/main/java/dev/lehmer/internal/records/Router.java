@@ -14,6 +14,6 @@ public interface Router {
   /** Notes the next row, and returns a number, 0 or more, that {@link #parts} will be given. */
   int ticket(Fields row) throws IOException;
 
-  /** Turns the tickets, in the input's order, into parts. Called once. */
+  /** Turns the codes, in the input's order, into parts. Called once. */
   IntUnaryOperator parts() throws IOException;
 }

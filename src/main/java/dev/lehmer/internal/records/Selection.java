@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which records a job writes, in which order, and to which part.
  *
- * @param limit the most records to write, or {@link Job#ALL}
+ * @param limit the most records to write, or {@link RecordJob#ALL}
  * @param percent the limit as a share of the records, if it is given so
  * @param keepsOrder whether each part is put back into the input's order
  * @param partSizes how a number of records is divided among the outputs of one input
@@ -21,7 +21,7 @@ public record Selection(
     LongFunction<long[]> partSizes) {
   /** A whole shuffle, in one part. */
   public static final Selection ALL =
-      new Selection(Mode.SHUFFLE, Job.ALL, null, false, n -> new long[] {n});
+      new Selection(Mode.SHUFFLE, RecordJob.ALL, null, false, n -> new long[] {n});
 
   /** What is done with the records. */
   public enum Mode {
@@ -43,7 +43,7 @@ public record Selection(
   }
 
   public Selection withPercent(Mode newMode, BigDecimal share) {
-    return new Selection(newMode, Job.ALL, share, keepsOrder, partSizes);
+    return new Selection(newMode, RecordJob.ALL, share, keepsOrder, partSizes);
   }
 
   public Selection inInputOrder() {
@@ -56,11 +56,11 @@ public record Selection(
 
   /** Whether every record is written once, in the shuffled order. */
   public boolean isWholeShuffle() {
-    return mode == Mode.SHUFFLE && limit == Job.ALL && percent == null && !keepsOrder;
+    return mode == Mode.SHUFFLE && limit == RecordJob.ALL && percent == null && !keepsOrder;
   }
 
   public boolean isEndless() {
-    return mode == Mode.REPEAT && limit == Job.ALL && percent == null;
+    return mode == Mode.REPEAT && limit == RecordJob.ALL && percent == null;
   }
 
   /** The limit for an unsigned number of records. A half goes up, as for the first of two parts. */
@@ -69,7 +69,10 @@ public record Selection(
       return limit;
     }
     BigDecimal exact = new BigDecimal(Long.toUnsignedString(n)).multiply(percent).movePointLeft(2);
-    return exact.setScale(0, RoundingMode.HALF_UP).min(BigDecimal.valueOf(Job.ALL - 1)).longValue();
+    return exact
+        .setScale(0, RoundingMode.HALF_UP)
+        .min(BigDecimal.valueOf(RecordJob.ALL - 1))
+        .longValue();
   }
 
   /** If the order is to be kept, sorts each part of so many drawn positions. */

@@ -8,7 +8,7 @@ import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.RecordScatter.Runs;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
-import dev.lehmer.internal.records.store.Relay;
+import dev.lehmer.internal.records.store.OrderedWorkers;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A split of aligned inputs into parts or folds. The records are shuffled as ever, while the first
- * input's rows get their tickets; the tickets become parts, which are put in the same order; and
- * each record is written where its part says. So the input is read no more often than in a shuffle.
+ * input's rows get their codes; the codes become parts, which are put in the same order; and each
+ * record is written where its part says. So the input is read no more often than in a shuffle.
  */
 public final class SplitJob {
-  private final Job job;
+  private final RecordJob job;
   private final Shape shape;
   private final List<Table> tables;
   private final Engine engine;
@@ -52,7 +52,7 @@ public final class SplitJob {
       List<InputBytes> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
 
   /** The job gives the memory and the listener, and each table its own format. */
-  public SplitJob(Job job, Shape shape, List<Table> tables, Engine engine) {
+  public SplitJob(RecordJob job, Shape shape, List<Table> tables, Engine engine) {
     this.job = job;
     this.shape = shape;
     this.tables = tables;
@@ -78,12 +78,12 @@ public final class SplitJob {
   public long route(Router router) throws IOException {
     return run(
         storage -> {
-          Tickets tickets = new Tickets(router, storage);
-          return new Run(storage, tickets).route(tickets);
+          RouteCodes codes = new RouteCodes(router, storage);
+          return new Run(storage, codes).route(codes);
         });
   }
 
-  private long run(Job.Work work) throws IOException {
+  private long run(RecordJob.Work work) throws IOException {
     return job.run(tables.stream().map(Table::shards).toList(), outputs(), engine, work);
   }
 
@@ -96,10 +96,10 @@ public final class SplitJob {
     private final Listener listener = job.listener();
     private final List<Input> inputs = new ArrayList<>();
 
-    Run(Storage storage, @Nullable Tickets tickets) throws IOException {
+    Run(Storage storage, @Nullable RouteCodes codes) throws IOException {
       this.storage = storage;
       for (Table table : tables) {
-        Tickets own = inputs.isEmpty() ? tickets : null;
+        RouteCodes own = inputs.isEmpty() ? codes : null;
         inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, listener));
       }
     }
@@ -112,16 +112,17 @@ public final class SplitJob {
         return shuffle((input, n) -> writer(input, n, () -> new Runs(sizes.apply(n))));
       }
       List<Spool> fronts = inputs.stream().map(Input::front).toList();
-      return shuffle(Parts.outlet(Selection.ALL.withParts(sizes), fronts, outputs(), listener));
+      return shuffle(
+          ConsecutiveParts.opener(Selection.ALL.withParts(sizes), fronts, outputs(), listener));
     }
 
-    long route(Tickets tickets) throws IOException {
+    long route(RouteCodes codes) throws IOException {
       if (shape.keepsOrder) {
         long n = count();
-        return inInputOrder(n, SpoolBytes.readers(tickets.redeem()));
+        return inInputOrder(n, SpoolBytes.readers(codes.toParts()));
       }
       return shuffle(
-          new Outlet() {
+          new SinkOpener() {
             private @Nullable DrawnOrder order;
             private @Nullable Spool parts;
 
@@ -134,20 +135,20 @@ public final class SplitJob {
             public Batch.Sink open(int input, long n) throws IOException {
               if (parts == null) {
                 DrawnOrder drawn = Objects.requireNonNull(order);
-                parts = PartShuffle.apply(drawn, tickets.redeem(), storage, engine.layout());
+                parts = PartShuffle.apply(drawn, codes.toParts(), storage, engine.layout());
               }
               return writer(input, n, SpoolBytes.readers(parts));
             }
           });
     }
 
-    private long shuffle(Outlet outlet) throws IOException {
-      return new Draws(Selection.ALL, engine, storage, listener, outlet).from(inputs);
+    private long shuffle(SinkOpener opener) throws IOException {
+      return new RecordDraw(Selection.ALL, engine, storage, listener, opener).from(inputs);
     }
 
     private long count() throws IOException {
-      Draws.requireEqualCounts(inputs);
-      return inputs.get(0).count(Job.ALL);
+      RecordDraw.requireEqualCounts(inputs);
+      return inputs.get(0).count(RecordJob.ALL);
     }
 
     /** Draws a shuffle, and finds the run of it in which each record would lie. */
@@ -170,7 +171,7 @@ public final class SplitJob {
       for (int i = 0; i < inputs.size(); i++) {
         Spool held = inputs.get(i).held();
         Batch.Source records = held.drain(inputs.get(i).dialect().scanner());
-        Relay.pump(records, writer(i, n, parts), storage.turnSize(), engine.threads());
+        OrderedWorkers.pump(records, writer(i, n, parts), storage.turnSize(), engine.threads());
       }
       return n;
     }

@@ -8,15 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each record to the sink that its label names. Not thread-safe. */
 public final class Dealer implements Batch.Sink {
-  private final Gather[] parts;
+  private final BatchBuilder[] parts;
   private final IntSupplier labels;
 
   /** Where the record that the last batch left unfinished is going. */
-  private @Nullable Gather unfinished;
+  private @Nullable BatchBuilder unfinished;
 
   public Dealer(Storage storage, List<? extends Batch.Sink> sinks, IntSupplier labels) {
     int capacity = Storage.clamp(storage.workBytes / 8 / sinks.size(), 256, storage.batchSize());
-    parts = sinks.stream().map(sink -> new Gather(capacity, sink)).toArray(Gather[]::new);
+    parts =
+        sinks.stream().map(sink -> new BatchBuilder(capacity, sink)).toArray(BatchBuilder[]::new);
     this.labels = labels;
   }
 
@@ -32,13 +33,13 @@ public final class Dealer implements Batch.Sink {
   }
 
   public void flush() throws IOException {
-    for (Gather part : parts) {
+    for (BatchBuilder part : parts) {
       part.flush();
     }
   }
 
-  private Gather append(Batch batch, int from, int to) throws IOException {
-    Gather part = unfinished != null ? unfinished : parts[labels.getAsInt()];
+  private BatchBuilder append(Batch batch, int from, int to) throws IOException {
+    BatchBuilder part = unfinished != null ? unfinished : parts[labels.getAsInt()];
     part.append(batch.data, from, to);
     return part;
   }

@@ -4,7 +4,7 @@ import dev.lehmer.internal.formats.Batch;
 import java.io.IOException;
 
 /** Where the drawn records go. */
-interface Outlet {
+interface SinkOpener {
   /** Starts the output of one input, which will be {@code n} records. Its front is whole by now. */
   Batch.Sink open(int input, long n) throws IOException;
 

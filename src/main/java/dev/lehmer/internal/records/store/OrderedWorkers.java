@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that prepare numbered pieces of work side by side, and deliver them in order. */
-public final class Relay {
+public final class OrderedWorkers {
   /** Waking a sleeping thread can take as long as a turn, so a short wait is spent awake. */
   private static final long AWAKE_NANOS = 2_000_000;
 
@@ -18,24 +18,24 @@ public final class Relay {
 
   /** What each thread does. */
   public interface Runner {
-    void run(Relay relay) throws IOException;
+    void run(OrderedWorkers turns) throws IOException;
   }
 
-  private Relay() {}
+  private OrderedWorkers() {}
 
   /** Returns when all threads have, and throws the first failure. */
   public static void run(int threads, Runner runner) throws IOException {
-    Relay relay = new Relay();
+    OrderedWorkers turns = new OrderedWorkers();
     Workers.run(
         threads,
         worker -> {
           try {
-            runner.run(relay);
+            runner.run(turns);
           } catch (IOException | RuntimeException | Error e) {
-            relay.fail(e);
+            turns.fail(e);
           }
         });
-    relay.rethrow();
+    turns.rethrow();
   }
 
   /** Moves all batches. With two threads, one reads while the other delivers. */
@@ -44,26 +44,26 @@ public final class Relay {
     Object reading = new Object();
     run(
         Math.min(threads, 2),
-        relay -> {
+        turns -> {
           Batch batch = new Batch(batchSize);
           while (true) {
             int piece;
             synchronized (reading) {
               // A source that failed may not be read again, so its failure is noted under the lock.
               try {
-                relay.rethrow();
+                turns.rethrow();
                 if (!source.next(batch)) {
                   return;
                 }
               } catch (IOException e) {
-                relay.fail(e);
+                turns.fail(e);
                 return;
               }
-              piece = relay.take();
+              piece = turns.take();
             }
-            relay.awaitTurn(piece);
+            turns.awaitTurn(piece);
             sink.accept(batch);
-            relay.pass();
+            turns.pass();
             sink.prepare();
           }
         });

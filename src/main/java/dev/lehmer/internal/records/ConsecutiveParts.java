@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Writes records to one destination after another, so many to each. Not thread-safe. */
-final class Parts implements Batch.Sink {
+final class ConsecutiveParts implements Batch.Sink {
   private final List<Destination> destinations;
   private final long[] sizes;
   private final Listener listener;
@@ -16,7 +16,7 @@ final class Parts implements Batch.Sink {
   private long inPart;
   private long written;
 
-  private Parts(List<Destination> destinations, long[] sizes, Listener listener) {
+  private ConsecutiveParts(List<Destination> destinations, long[] sizes, Listener listener) {
     this.destinations = destinations;
     this.sizes = sizes;
     this.listener = listener;
@@ -24,17 +24,17 @@ final class Parts implements Batch.Sink {
     for (long size : sizes) {
       sum += size;
     }
-    total = sum == Job.ALL ? 0 : sum;
+    total = sum == RecordJob.ALL ? 0 : sum;
   }
 
   /** Gives each input, of which these are the fronts, an equal run of the destinations. */
-  static Outlet outlet(
+  static SinkOpener opener(
       Selection selection, List<Spool> fronts, List<Destination> all, Listener listener) {
     return (input, n) -> {
       long[] sizes = selection.partSizes().apply(n);
       List<Destination> own = all.subList(input * sizes.length, (input + 1) * sizes.length);
       writeFront(fronts.get(input), own);
-      return new Parts(own, sizes, listener);
+      return new ConsecutiveParts(own, sizes, listener);
     };
   }
 

@@ -4,7 +4,7 @@ import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
-import dev.lehmer.internal.records.store.Gather;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.util.List;
 
 /** Consecutive unsigned numbers as decimal records. Not thread-safe. */
-public final class Range extends NumberedRecords {
+public final class RangeRecords extends NumberedRecords {
   private static final int MOST_DIGITS = 20;
 
   private final long first;
@@ -21,7 +21,7 @@ public final class Range extends NumberedRecords {
   private final byte[] text = new byte[MOST_DIGITS + 1];
 
   /** The {@code count} numbers from {@code first} on, none above 2^64 - 1. */
-  public Range(long first, long count, char terminator) {
+  public RangeRecords(long first, long count, char terminator) {
     this.first = first;
     this.count = count;
     text[MOST_DIGITS] = (byte) terminator;
@@ -33,7 +33,7 @@ public final class Range extends NumberedRecords {
   }
 
   @Override
-  void copy(long number, Gather out) throws IOException {
+  void copy(long number, BatchBuilder out) throws IOException {
     out.append(text, print(first + number), text.length);
     out.endRecord();
   }
@@ -43,7 +43,7 @@ public final class Range extends NumberedRecords {
     requireRoom(storage);
     RecordFormat format = RecordFormat.LINES.withTerminator((char) text[MOST_DIGITS]).asRaw();
     InputBytes origin = InputBytes.of("the range", stream(), (long) bytes());
-    origin.configure(new CodecSettings(/* raw= */ true, Job.ALL, storage.directory, 1));
+    origin.configure(new CodecSettings(/* raw= */ true, RecordJob.ALL, storage.directory, 1));
     return Input.ofRecords(List.of(origin), format, storage, listener);
   }
 

@@ -4,11 +4,11 @@ import dev.lehmer.internal.formats.Batch;
 import java.io.IOException;
 
 /** Puts records together into batches for a sink. Not thread-safe. */
-public final class Gather {
+public final class BatchBuilder {
   private final Batch batch;
   private final Batch.Sink sink;
 
-  public Gather(int capacity, Batch.Sink sink) {
+  public BatchBuilder(int capacity, Batch.Sink sink) {
     batch = new Batch(capacity);
     batch.reserve(capacity / 16);
     this.sink = sink;

@@ -5,9 +5,9 @@ import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.Input;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Buckets;
-import dev.lehmer.internal.records.store.Gather;
-import dev.lehmer.internal.records.store.Relay;
+import dev.lehmer.internal.records.store.OrderedWorkers;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.shuffle.PositionDraw;
@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /** Makes a job's one call on the shuffler, and applies it to each input. */
-final class Draws {
+final class RecordDraw {
   private static final char REPEAT = 'R';
 
   /** From this size on, a second read of a file costs less than a reservoir's objects. */
@@ -32,15 +32,16 @@ final class Draws {
   private final Engine engine;
   private final Storage storage;
   private final Listener listener;
-  private final Outlet outlet;
+  private final SinkOpener opener;
   private final Direction direction;
 
-  Draws(Selection selection, Engine engine, Storage storage, Listener listener, Outlet outlet) {
+  RecordDraw(
+      Selection selection, Engine engine, Storage storage, Listener listener, SinkOpener opener) {
     this.selection = selection;
     this.engine = engine;
     this.storage = storage;
     this.listener = listener;
-    this.outlet = outlet;
+    this.opener = opener;
     direction = selection.mode() == Mode.UNDO ? Direction.BACKWARD : Direction.FORWARD;
   }
 
@@ -50,14 +51,16 @@ final class Draws {
       requireEqualCounts(inputs);
     }
     long limit =
-        selection.percent() == null ? selection.limit() : selection.limitFor(first.count(Job.ALL));
+        selection.percent() == null
+            ? selection.limit()
+            : selection.limitFor(first.count(RecordJob.ALL));
     if (selection.mode() == Mode.REPEAT) {
       List<NumberedRecords> items = new ArrayList<>();
       for (Input input : inputs) {
         items.add(NumberedRecords.of(input, storage));
       }
       return repeat(items, limit);
-    } else if (limit != Job.ALL && first.count(limit) > limit) {
+    } else if (limit != RecordJob.ALL && first.count(limit) > limit) {
       return sample(inputs, sampleSize(limit));
     }
     // A scatter with a seed needs to know only that there are more records than a leaf's.
@@ -65,7 +68,7 @@ final class Draws {
         engine.source().dependsOnSize()
             || direction == Direction.BACKWARD
             || selection.keepsOrder();
-    long n = first.count(needsCount ? Job.ALL : engine.layout().leaf());
+    long n = first.count(needsCount ? RecordJob.ALL : engine.layout().leaf());
     Words words = engine.source().open(PERMUTATION, n);
     if (n <= engine.layout().leaf()) {
       return write(inputs, order(words, (int) n));
@@ -79,17 +82,17 @@ final class Draws {
     long limit = selection.limitFor(n);
     if (selection.mode() == Mode.REPEAT) {
       return repeat(List.of(items), limit);
-    } else if (limit != Job.ALL && Long.compareUnsigned(n, limit) > 0) {
-      Gather out = gather(0, limit);
+    } else if (limit != RecordJob.ALL && Long.compareUnsigned(n, limit) > 0) {
+      BatchBuilder out = gather(0, limit);
       for (long position : positions(n, sampleSize(limit))) {
         items.copy(position, out);
       }
       out.flush();
       return limit;
-    } else if (items instanceof Range range && !fitsArrays(n)) {
+    } else if (items instanceof RangeRecords range && !fitsArrays(n)) {
       return from(List.of(range.asInput(storage, listener)));
     }
-    Gather out = gather(0, n);
+    BatchBuilder out = gather(0, n);
     for (int number : order(engine.source().open(PERMUTATION, n), (int) n)) {
       items.copy(number, out);
     }
@@ -100,7 +103,7 @@ final class Draws {
   /** Makes record {@code order[k]} of each input the k-th. */
   long write(List<Input> inputs, int[] order) throws IOException {
     int n = order.length;
-    outlet.drew(new DrawnOrder.Swapped(order));
+    opener.drew(new DrawnOrder.Swapped(order));
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       new Leaf(input.dialect(), n).write(input.whole(), order, gather(i, n));
@@ -110,16 +113,16 @@ final class Draws {
 
   private long scatter(List<Input> inputs, ChildKey key, long counted) throws IOException {
     long n = counted;
-    outlet.drew(new DrawnOrder.Scattered(key));
+    opener.drew(new DrawnOrder.Scattered(key));
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       RecordScatter scatter = new RecordScatter(storage, input.dialect(), engine);
       if (direction == Direction.BACKWARD) {
-        scatter.undo(input.records(), n, key, listener, outlet.open(i, n));
+        scatter.undo(input.records(), n, key, listener, opener.open(i, n));
       } else {
         Buckets buckets = scatter.scatter(input.records(), key);
         n = buckets.records();
-        scatter.write(buckets, key, direction, outlet.open(i, n));
+        scatter.write(buckets, key, direction, opener.open(i, n));
       }
     }
     return n;
@@ -128,7 +131,7 @@ final class Draws {
   private long keepOrder(List<Input> inputs, ChildKey key, long n) throws IOException {
     InputOrder order = new InputOrder(key, selection.partSizes().apply(n), storage, engine);
     for (int i = 0; i < inputs.size(); i++) {
-      order.write(inputs.get(i), outlet.open(i, n));
+      order.write(inputs.get(i), opener.open(i, n));
     }
     return n;
   }
@@ -136,7 +139,7 @@ final class Draws {
   private long sample(List<Input> inputs, int k) throws IOException {
     Input first = inputs.get(0);
     boolean streams = inputs.size() == 1 && (k < LARGE_SAMPLE || !first.isCheapToCount());
-    long[] positions = streams ? new long[0] : positions(first.count(Job.ALL), k);
+    long[] positions = streams ? new long[0] : positions(first.count(RecordJob.ALL), k);
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       RecordPicker sample =
@@ -144,7 +147,7 @@ final class Draws {
               ? new RecordPicker.OfStream(storage, engine, selection, k)
               : new RecordPicker.AtPositions(storage, input.dialect(), positions);
       if (k > 0) {
-        Relay.pump(input.records(), sample, storage.turnSize(), engine.threads());
+        OrderedWorkers.pump(input.records(), sample, storage.turnSize(), engine.threads());
       }
       sample.write(gather(i, k));
     }
@@ -157,7 +160,7 @@ final class Draws {
     if (n == 0 && limit > 0) {
       throw new IllegalArgumentException("there are no records to repeat");
     }
-    Gather[] outs = new Gather[lists.size()];
+    BatchBuilder[] outs = new BatchBuilder[lists.size()];
     for (int i = 0; i < outs.length; i++) {
       outs[i] = gather(i, limit);
     }
@@ -168,7 +171,7 @@ final class Draws {
         lists.get(i).copy(number, outs[i]);
       }
     }
-    for (Gather out : outs) {
+    for (BatchBuilder out : outs) {
       out.flush();
     }
     return limit;
@@ -216,9 +219,9 @@ final class Draws {
 
   static void requireEqualCounts(List<Input> inputs) throws IOException {
     Input first = inputs.get(0);
-    long n = first.count(Job.ALL);
+    long n = first.count(RecordJob.ALL);
     for (Input input : inputs) {
-      long count = input.count(Job.ALL);
+      long count = input.count(RecordJob.ALL);
       if (count != n) {
         throw new IOException(
             "files shuffled together must have equally many records, but "
@@ -229,7 +232,7 @@ final class Draws {
     }
   }
 
-  private Gather gather(int input, long n) throws IOException {
-    return new Gather(storage.batchSize(), outlet.open(input, n));
+  private BatchBuilder gather(int input, long n) throws IOException {
+    return new BatchBuilder(storage.batchSize(), opener.open(input, n));
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Keeps the ticket that a router gives each row, until it can say the parts. Not thread-safe. */
-final class Tickets implements RowReader.Visitor {
+final class RouteCodes implements RowReader.Visitor {
   /** A ticket is stored seven bits to a byte, and this bit says that more follow. */
   private static final int MORE = 0x80;
 
@@ -24,7 +24,7 @@ final class Tickets implements RowReader.Visitor {
   private int buffered;
   private long count;
 
-  Tickets(Router router, Storage storage) {
+  RouteCodes(Router router, Storage storage) {
     this.router = router;
     this.storage = storage;
     spool = SpoolBytes.aside(storage);
@@ -50,25 +50,25 @@ final class Tickets implements RowReader.Visitor {
   }
 
   /** One byte for each row, in the input's order: its part. Called once, after the last row. */
-  Spool redeem() throws IOException {
+  Spool toParts() throws IOException {
     spool.append(buffer, 0, buffered);
     IntUnaryOperator partOf = router.parts();
-    SpoolBytes tickets = new SpoolBytes(spool);
+    SpoolBytes codes = new SpoolBytes(spool);
     Spool parts = SpoolBytes.aside(storage);
     for (long left = count; left > 0; left -= buffer.length) {
       int length = (int) Math.min(left, buffer.length);
-      redeem(tickets, partOf, length);
+      toParts(codes, partOf, length);
       parts.append(buffer, 0, length);
     }
     spool.free();
     return parts;
   }
 
-  private void redeem(SpoolBytes tickets, IntUnaryOperator partOf, int length) {
+  private void toParts(SpoolBytes codes, IntUnaryOperator partOf, int length) {
     for (int i = 0; i < length; i++) {
       int ticket = 0;
       for (int shift = 0, piece = MORE; piece >= MORE; shift += 7) {
-        piece = tickets.getAsInt();
+        piece = codes.getAsInt();
         ticket |= (piece & (MORE - 1)) << shift;
       }
       buffer[i] = (byte) partOf.applyAsInt(ticket);

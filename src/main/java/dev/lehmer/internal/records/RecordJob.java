@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param memory the bytes beyond which to spill, or {@link #ALL}
  */
-public record Job(
+public record RecordJob(
     RecordFormat format, long memory, @Nullable Path tempDirectory, Listener listener) {
   /** A limit that is none. */
   public static final long ALL = Long.MAX_VALUE;
@@ -42,12 +42,12 @@ public record Job(
     long run(Storage storage) throws IOException;
   }
 
-  public Job withFormat(RecordFormat changed) {
-    return new Job(changed, memory, tempDirectory, listener);
+  public RecordJob withFormat(RecordFormat changed) {
+    return new RecordJob(changed, memory, tempDirectory, listener);
   }
 
-  public Job withMemory(long bytes) {
-    return new Job(format, bytes, tempDirectory, listener);
+  public RecordJob withMemory(long bytes) {
+    return new RecordJob(format, bytes, tempDirectory, listener);
   }
 
   /**
@@ -67,8 +67,8 @@ public record Job(
           for (List<InputBytes> shards : origins) {
             inputs.add(Input.ofRecords(shards, format, storage, listener));
           }
-          Outlet outlet = outlet(selection, inputs, outputs);
-          return new Draws(selection, engine, storage, listener, outlet).from(inputs);
+          SinkOpener opener = opener(selection, inputs, outputs);
+          return new RecordDraw(selection, engine, storage, listener, opener).from(inputs);
         });
   }
 
@@ -82,13 +82,15 @@ public record Job(
         outputs,
         engine,
         storage -> {
-          Outlet outlet = Parts.outlet(selection, List.of(new Spool(storage)), outputs, listener);
-          return new Draws(selection, engine, storage, listener, outlet).from(items);
+          SinkOpener opener =
+              ConsecutiveParts.opener(selection, List.of(new Spool(storage)), outputs, listener);
+          return new RecordDraw(selection, engine, storage, listener, opener).from(items);
         });
   }
 
-  Outlet outlet(Selection selection, List<Input> inputs, List<Destination> outputs) {
-    return Parts.outlet(selection, inputs.stream().map(Input::front).toList(), outputs, listener);
+  SinkOpener opener(Selection selection, List<Input> inputs, List<Destination> outputs) {
+    return ConsecutiveParts.opener(
+        selection, inputs.stream().map(Input::front).toList(), outputs, listener);
   }
 
   /** Does other work in the same frame. */
