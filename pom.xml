@@ -41,9 +41,9 @@
     </dependency>
     <!-- Optional: bundled in the command, and not inherited by users of the library. -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
+      <version>1.11.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -421,7 +421,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xdoclint:all,-missing</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lehmer -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lehmer</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -91,7 +91,7 @@ public class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "picocli.., dev.lehmer.cli..",
+    "org.apache.commons.cli.., dev.lehmer.cli.shared",
     "com.github.luben.., dev.lehmer.internal.formats.compression",
     "org.tukaani.., dev.lehmer.internal.formats.compression",
     "org.apache.commons.compress.., dev.lehmer.internal.formats.compression",

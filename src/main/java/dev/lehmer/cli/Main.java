@@ -1,5 +1,6 @@
 package dev.lehmer.cli;
 
+import dev.lehmer.cli.shared.ArgumentParser;
 import dev.lehmer.cli.shared.Arguments;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Subcommand;
@@ -7,13 +8,7 @@ import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.internal.check.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command, and turns every failure into one line and an exit status. */
 public final class Main {
@@ -21,31 +16,23 @@ public final class Main {
 
   /** The entry point of {@code lehmer.jar}. */
   public static void main(String[] args) {
-    skipUnusedFeatures();
     System.exit(run(Arguments.recover(args), Console.system()));
-  }
-
-  /** Keeps picocli from looking for Groovy, date and SQL classes, which no option takes. */
-  static void skipUnusedFeatures() {
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   static int run(String[] args, Console console) {
     if (args.length == 0) {
-      console.err().print(Commands.root().getUsageMessage(CommandLine.Help.Ansi.OFF));
+      console.err().print(Help.of("lehmer", new Commands.Root()));
       return Subcommand.USAGE;
     }
     if (args[0].equals("help")) {
       boolean named = args.length > 1 && !args[1].equals("help");
       return run(named ? new String[] {args[1], "--help"} : new String[] {"--help"}, console);
     }
+    String call = Commands.NAMES.contains(args[0]) ? "lehmer " + args[0] : "lehmer";
     try {
-      return execute(Commands.parse(args), console);
-    } catch (ParameterException | UsageException e) {
-      boolean named = Commands.NAMES.contains(args[0]);
-      String help = named ? "lehmer " + args[0] + " --help" : "lehmer --help";
-      return fail(console, e.getMessage() + hint(e) + " (see '" + help + "')", Subcommand.USAGE);
+      return execute(call, parse(List.of(args)), console);
+    } catch (UsageException e) {
+      return fail(console, e.getMessage() + " (see '" + call + " --help')", Subcommand.USAGE);
     } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
       return Failures.isClosedPipe(e)
           ? Subcommand.DONE
@@ -55,14 +42,27 @@ public final class Main {
     }
   }
 
-  private static int execute(CommandLine parser, Console console) throws IOException {
+  /** The command that the arguments name, with its options filled in. */
+  static Subcommand parse(List<String> args) {
+    if (!args.get(0).startsWith("-")) {
+      Subcommand command = Commands.create(args.get(0));
+      ArgumentParser.fill(command, args.subList(1, args.size()));
+      return command;
+    }
+    // What follows a command's name is not for the root, which can only show help or refuse.
+    Subcommand root = new Commands.Root();
+    ArgumentParser.fill(root, args.stream().takeWhile(a -> !Commands.NAMES.contains(a)).toList());
+    return root;
+  }
+
+  private static int execute(String call, Subcommand command, Console console) throws IOException {
     int status = Subcommand.DONE;
-    if (parser.isUsageHelpRequested()) {
-      console.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
-    } else if (parser.isVersionHelpRequested()) {
+    if (command.help.isGiven()) {
+      console.print(Help.of(call, command));
+    } else if (command.version.isGiven()) {
       console.println("lehmer " + Commands.version());
     } else {
-      status = parser.<Subcommand>getCommand().run(console);
+      status = command.run(console);
     }
     try {
       console.flush();
@@ -73,19 +73,6 @@ public final class Main {
       }
     }
     return status;
-  }
-
-  private static String hint(RuntimeException failure) {
-    if (!(failure instanceof UnmatchedArgumentException e) || !e.isUnknownOption()) {
-      return "";
-    }
-    List<String> names = new ArrayList<>();
-    for (OptionSpec option : e.getCommandLine().getCommandSpec().options()) {
-      if (!option.hidden()) {
-        names.addAll(Arrays.asList(option.names()));
-      }
-    }
-    return Suggestions.didYouMean(e.getUnmatched().get(0).split("=", 2)[0], names);
   }
 
   private static int fail(Console console, String message, int status) {

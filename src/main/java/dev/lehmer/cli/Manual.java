@@ -1,16 +1,12 @@
 package dev.lehmer.cli;
 
+import dev.lehmer.cli.shared.Parameter;
+import dev.lehmer.cli.shared.Subcommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import java.util.stream.Collectors;
 
 /** The build's step that makes the man page and shell completion from the commands' own help. */
 final class Manual {
@@ -29,6 +25,28 @@ final class Manual {
       Default: \\(ti/.cache.
       """;
 
+  /** Where it has nothing to offer, the shell falls back on file names. */
+  private static final String COMPLETION =
+      """
+      # Completion of lehmer's commands and options, for bash. In zsh, source it.
+      if [ -n "${ZSH_VERSION:-}" ]; then
+        autoload -U +X compinit bashcompinit && compinit && bashcompinit
+      fi
+
+      _complete_lehmer() {
+        local word=${COMP_WORDS[COMP_CWORD]} offers=
+        if [[ $COMP_CWORD == 1 || ${COMP_WORDS[1]} == help ]]; then
+          offers='%s help --help --version'
+        elif [[ $word == -* ]]; then
+          case ${COMP_WORDS[1]} in
+      %s    esac
+        fi
+        COMPREPLY=($(compgen -W "$offers" -- "$word"))
+      }
+
+      complete -o default -F _complete_lehmer lehmer
+      """;
+
   private final StringBuilder roff = new StringBuilder();
 
   private Manual() {}
@@ -37,75 +55,64 @@ final class Manual {
   public static void main(String[] args) throws IOException {
     Path directory = Files.createDirectories(Path.of(args[0]));
     String day = args[1].substring(0, "yyyy-mm-dd".length());
-    Files.writeString(directory.resolve("lehmer.1"), manPage(Commands.root(), day));
-    Files.writeString(directory.resolve("lehmer"), AutoComplete.bash("lehmer", Commands.root()));
+    Files.writeString(directory.resolve("lehmer.1"), manPage(day));
+    Files.writeString(directory.resolve("lehmer"), completion());
   }
 
-  static String manPage(CommandLine root, String day) throws IOException {
+  static String completion() {
+    StringBuilder cases = new StringBuilder();
+    for (String name : Commands.NAMES) {
+      String options =
+          Help.parameters(Commands.create(name)).stream()
+              .flatMap(parameter -> parameter.names().stream())
+              .collect(Collectors.joining(" "));
+      cases.append("      " + name + ") offers='" + options + "' ;;\n");
+    }
+    return COMPLETION.formatted(String.join(" ", Commands.NAMES), cases);
+  }
+
+  static String manPage(String day) throws IOException {
     Manual page = new Manual();
-    String summary = root.getCommandSpec().usageMessage().description()[0].replaceAll("\\.$", "");
+    Subcommand root = new Commands.Root();
+    String summary = root.description.substring(0, root.description.indexOf(".\n"));
     page.line(".TH LEHMER 1 " + day + " \"lehmer " + Commands.version() + "\" \"User Commands\"");
     page.line(".nh\n.ad l\n.SH NAME\nlehmer \\- " + escape(summary.toLowerCase(Locale.ROOT)));
     page.line(".SH DESCRIPTION");
-    page.command(root);
+    page.command("lehmer", root);
     page.line(".SH COMMANDS");
-    for (CommandLine command : root.getSubcommands().values()) {
-      page.line(".SS " + command.getCommandName());
-      page.command(command);
+    for (String name : Commands.NAMES) {
+      page.line(".SS " + name);
+      page.command("lehmer " + name, Commands.create(name));
     }
     return page.roff + ENVIRONMENT;
   }
 
-  private void command(CommandLine command) {
-    CommandSpec spec = command.getCommandSpec();
+  private void command(String call, Subcommand command) {
     line(".nf");
-    for (String synopsis : command.getHelp().synopsis(0).strip().split("\\R", -1)) {
-      line("\\fB" + escape(synopsis.strip()) + "\\fR");
-    }
+    Help.synopses(call, command).forEach(synopsis -> line("\\fB" + escape(synopsis) + "\\fR"));
     line(".fi");
-    for (String paragraph : spec.usageMessage().description()) {
-      line(".PP");
-      text(paragraph);
-    }
-    List<ArgSpec> args = new ArrayList<>(spec.positionalParameters());
-    args.addAll(spec.options());
-    for (ArgSpec arg : args) {
-      boolean shownAbove =
-          spec.parent() != null
-              && arg instanceof OptionSpec option
-              && (option.usageHelp() || option.versionHelp());
-      if (!arg.hidden() && !shownAbove) {
-        line(".TP\n" + label(arg));
-        text(String.join(" ", arg.description()));
+    command.description.lines().forEach(paragraph -> line(".PP\n" + escape(paragraph)));
+    for (Parameter parameter : Help.parameters(command)) {
+      // Help and version are shown once, for the root.
+      if (command instanceof Commands.Root || command.parameters().contains(parameter)) {
+        line(".TP\n" + term(parameter));
+        line(escape(parameter.help().strip()).replace("\n", "\n.br\n"));
       }
     }
-    line(".PP\nExamples:\n.PP\n.EX");
-    for (String example : spec.usageMessage().footer()) {
-      line(escape(expand(example)));
-    }
-    line(".EE");
+    line(".PP\nExamples:\n.PP\n.EX\n" + escape(command.examples.indent(2)) + ".EE");
   }
 
-  private static String label(ArgSpec arg) {
-    String value = "\\fI" + escape(arg.paramLabel()) + "\\fR";
-    if (!(arg instanceof OptionSpec option)) {
-      return value + (arg.isMultiValue() ? "..." : "");
+  private static String term(Parameter parameter) {
+    String value = "\\fI" + escape(parameter.label()) + "\\fR";
+    if (parameter.isOperand()) {
+      return value + (parameter.isRepeatable() ? "..." : "");
     }
-    String names = "\\fB" + escape(String.join(", ", option.names())) + "\\fR";
-    return arg.arity().max() == 0 ? names : names + " " + value;
-  }
-
-  private void text(String help) {
-    line(escape(expand(help).strip()).replace("\n", "\n.br\n"));
+    String names = "\\fB" + escape(String.join(", ", parameter.names())) + "\\fR";
+    return parameter.label().isEmpty() ? names : names + " " + value;
   }
 
   private void line(String text) {
     roff.append(text).append('\n');
-  }
-
-  /** Help texts are format strings. */
-  private static String expand(String help) {
-    return help.replace("%%", "\0").replace("%n", "\n").replace('\0', '%');
   }
 
   /** The text as roff prints it unchanged, so that examples can be pasted. */

@@ -17,14 +17,39 @@ import java.util.stream.Stream;
 
 /** Runs every command once, so that the launcher learns which classes to archive. */
 final class Training {
+  /** A word that starts with @ names a scratch file. */
   static final List<String> RUNS =
-      Commands.GROUPS.stream().flatMap(group -> group.trainingRuns().stream()).toList();
+      """
+      shuffle
+      shuffle -n 1 --seed 1
+      shuffle @samples
+      shuffle --seed 1 @samples -o @shuffled
+      shuffle --help
+      split -q --seed 1 --parts 1,1 --group 1 --output-dir @parts
+      permutation 5
+      permutation 5 --seed 1 --count 2 --format cycles
+      cycle 5 --secure
+      unrank 5 81
+      rank 1 0 2
+      factoradic 81
+      count 5 --of derangements
+      list 3
+      draw 5 --of derangements
+      keygen
+      map --size 1000 --key-file @key --context training 7
+      encode --length 4 --check --key-file @key 7
+      decode --pattern AA-99 --seed 1 AB-12
+      audit --algorithm fisher-yates --size 3 --samples 600 --seed 1
+      audit @samples
+      audit @printed
+      """
+          .lines()
+          .toList();
 
   private Training() {}
 
   /** Takes a scratch directory. */
   public static void main(String[] args) throws IOException {
-    Main.skipUnusedFeatures();
     Console.system().flush();
     Files.writeString(Path.of(args[0], "key"), RandomOptions.freshSeed());
     Shuffler shuffler = Shuffler.seeded(1);

@@ -51,12 +51,12 @@ class MainTest {
   // A wrapped example could not be pasted.
   @ParameterizedTest
   @FieldSource(COMMANDS)
-  void examplesAreShownWholeAndParse(String name) throws IOException {
+  void examplesAreShownWholeAndParse(String name) {
     String help = lehmer(name, "--help").output();
-    for (String example : Commands.parser(name).getCommandSpec().usageMessage().footer()) {
-      assertThat(help).contains(example.formatted());
+    for (String example : Commands.create(name).examples.lines().toList()) {
+      assertThat(help).contains(example);
       for (String[] args : invocations(example)) {
-        assertThat(Commands.parse(args).<Object>getCommand()).isInstanceOf(Subcommand.class);
+        assertThat(Main.parse(List.of(args))).isInstanceOf(Subcommand.class);
       }
     }
   }
@@ -125,7 +125,7 @@ class MainTest {
   @Test
   void wrongUsageIsStatus2() {
     lehmer("--").assertFails(2, "must be a command", "shuffle");
-    lehmer("factoradic").assertFails(2, "Missing", "'NUMBER'");
+    lehmer("factoradic").assertFails(2, "NUMBER is missing");
     lehmer("permutation", "5", "6").assertFails(2, "'6'");
     lehmer("permutation", "5", "--seed").assertFails(2, "--seed");
     lehmer("--seed", "1", "permutation", "5").assertFails(2, "--seed");

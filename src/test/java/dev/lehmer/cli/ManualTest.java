@@ -2,22 +2,20 @@ package dev.lehmer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lehmer.cli.shared.Parameter;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine.Model.OptionSpec;
 
 class ManualTest {
   @Test
-  void theManPageHasEveryCommandAndVisibleOption() throws IOException {
-    String page = Manual.manPage(Commands.root(), "2026-01-01");
+  void theManPageHasEveryCommandAndOption() throws IOException {
+    String page = Manual.manPage("2026-01-01");
     assertThat(page).doesNotContain("%n", "${", "\\fB\\-\\-key\\fR");
     for (String name : Commands.NAMES) {
       String section = page.split("\n.SS " + name + "\n", -1)[1].split("\n.S[SH] ", -1)[0];
       assertThat(section).contains("Examples:", "lehmer " + name);
-      for (OptionSpec option : Commands.parser(name).getCommandSpec().options()) {
-        if (!option.hidden() && !option.usageHelp() && !option.versionHelp()) {
-          assertThat(section).contains(Manual.escape(option.longestName()));
-        }
+      for (Parameter parameter : Commands.create(name).parameters()) {
+        assertThat(section).contains(Manual.escape(parameter.name()));
       }
     }
   }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** One run of the command, inside this JVM. */
 public final class Run {
   private static final String BUNDLED =
-      ".*(picocli|commons-(rng|math3|compress|io|lang3|codec)|jackson-core|xz|zstd-jni)-[^/]*";
+      ".*(commons-(cli|rng|math3|compress|io|lang3|codec)|jackson-core|xz|zstd-jni)-[^/]*";
 
   public final int status;
   public final byte[] bytes;

@@ -10,10 +10,12 @@ import dev.lehmer.audit.Report;
 import dev.lehmer.audit.Samples;
 import dev.lehmer.audit.Verdict;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.ItemArgument;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.io.AtomicOutput;
@@ -25,126 +27,117 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = {
-      "Test whether a shuffle or a sampler is uniform, or whether two shuffles are alike.",
-      "Exit status: 0 passed, 3 biased or different, 1 bad input or not enough samples."
-    },
-    footer = {
-      "  my-shuffle | lehmer audit --html report.html",
-      "  lehmer audit rings.txt --expect cycles --json",
-      "  lehmer audit lottery.txt --expect combinations:6 --size 49",
-      "  lehmer audit --algorithm naive-swap --size 52",
-      "  lehmer audit old.txt --against new.txt"
-    })
-final class AuditCommand extends Subcommand {
+/** {@code lehmer audit}. */
+public final class AuditCommand extends Subcommand {
   private static final String STANDARD_INPUT = "-";
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "Samples, as lists in any form that programs print. Default: standard input.")
-  @Nullable String file;
+  final Value<String> file =
+      operand(
+          "FILE", "Samples, as lists in any form that programs print. Default: standard input.");
 
-  @Option(
-      names = "--expect",
-      paramLabel = "FAMILY",
-      description =
-          "What should be equally likely: "
-              + ExpectedFamily.CHOICES
-              + ". The last two take --size or --items. Default: permutations.")
-  @Nullable String expect;
+  final Value<String> expect =
+      text(
+              "--expect",
+              "FAMILY",
+              "What should be equally likely: "
+                  + ExpectedFamily.CHOICES
+                  + ". The last two take --size or --items. Default: permutations.")
+          .byDefault("permutations");
 
-  @Option(
-      names = "--format",
-      paramLabel = "one-line|cycles",
-      description = "How the samples are written. Default: whichever the text suggests.")
-  @Nullable String format;
+  final Value<String> format =
+      text(
+          "--format",
+          "one-line|cycles",
+          "How the samples are written. Default: whichever the text suggests.");
 
-  @Option(
-      names = "--level",
-      paramLabel = "P",
-      description = "The chance of a false alarm, from 1e-9 to 0.5. Default: 0.001.")
-  double level = Audit.DEFAULT_LEVEL;
+  final Value<Double> level =
+      decimal("--level", "P", "The chance of a false alarm, from 1e-9 to 0.5. Default: 0.001.")
+          .byDefault(Audit.DEFAULT_LEVEL);
 
-  @Option(names = "--json", description = "Print the report as JSON.")
-  boolean json;
+  final Flag json = flag("--json", "Print the report as JSON.");
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Also write the report as a page.")
-  @Nullable String html;
+  final Value<String> html = text("--html", "FILE", "Also write the report as a page.");
 
-  @Option(
-      names = "--items",
-      paramLabel = "A,B,C",
-      description = "The items in the order they had before the shuffle. Default: sorted.")
-  @Nullable String items;
+  final Value<String> items =
+      text(
+          "--items",
+          "A,B,C",
+          "The items in the order they had before the shuffle. Default: sorted.");
 
-  @Option(
-      names = "--against",
-      paramLabel = "FILE",
-      description = "Compare with these samples, instead of with uniformity.")
-  @Nullable String against;
+  final Value<String> against =
+      text("--against", "FILE", "Compare with these samples, instead of with uniformity.");
 
-  @Option(
-      names = "--against-algorithm",
-      paramLabel = "NAME",
-      description = "Compare with a built-in shuffle, instead of with uniformity.")
-  @Nullable String againstAlgorithm;
+  final Value<String> againstAlgorithm =
+      text(
+          "--against-algorithm",
+          "NAME",
+          "Compare with a built-in shuffle, instead of with uniformity.");
 
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = {
-        "Audit a built-in shuffle. Uniform: lehmer, lehmer-lexicographic, lehmer-insertion,"
-            + " fisher-yates. Uniform cycles: lehmer-cycle, lehmer-cycle-lexicographic,"
-            + " lehmer-cycle-insertion, sattolo. Biased: naive-swap, random-comparator, off-by-one,"
-            + " modulo-bias, rounded-floats, seed-32-bit, java-random-seeds, even-only,"
-            + " shuffle-buffer, linear-congruential, rotation, feistel, clock-seed, reused-seed,"
-            + " riffles, sort-key-ties, few-swaps.",
-        "Derangements: lehmer-derangement; biased: hat, repair-by-swap.",
-        "Multisets: lehmer-multiset; biased: halves-apart, equal-together, equal-apart.",
-        "K of N: lehmer-sample; biased: reservoir-one-short, last-never-chosen, fixed-stride, and"
-            + " for arrangements reservoir-slots."
-      })
-  @Nullable String algorithm;
+  final Value<String> algorithm =
+      text(
+          "--algorithm",
+          "NAME",
+          """
+        Audit a built-in shuffle. Uniform: lehmer, lehmer-lexicographic, lehmer-insertion, \
+        fisher-yates. Uniform cycles: lehmer-cycle, lehmer-cycle-lexicographic, \
+        lehmer-cycle-insertion, sattolo. Biased: naive-swap, random-comparator, off-by-one, \
+        modulo-bias, rounded-floats, seed-32-bit, java-random-seeds, even-only, \
+        shuffle-buffer, linear-congruential, rotation, feistel, clock-seed, reused-seed, \
+        riffles, sort-key-ties, few-swaps.
+        Derangements: lehmer-derangement; biased: hat, repair-by-swap.
+        Multisets: lehmer-multiset; biased: halves-apart, equal-together, equal-apart.
+        K of N: lehmer-sample; biased: reservoir-one-short, last-never-chosen, fixed-stride, \
+        and for arrangements reservoir-slots.
+        """);
 
-  @Option(
-      names = "--size",
-      paramLabel = "N",
-      description =
-          "The items of a built-in shuffle, or the N that K are drawn from: 2 to 2000000.")
-  @Nullable Integer size;
+  final Value<Integer> size =
+      integer(
+          "--size",
+          "N",
+          "The items of a built-in shuffle, or the N that K are drawn from: 2 to 2000000.");
 
-  @Option(
-      names = "--samples",
-      paramLabel = "S",
-      description =
+  final Value<Long> samples =
+      longInteger(
+          "--samples",
+          "S",
           "How many samples to take. Default: a whole file, or 300000 of a built-in shuffle (fewer"
-              + " above 66 items).")
-  @Nullable Long samples;
+              + " above 66 items).");
 
-  @Mixin RandomOptions random = new RandomOptions();
+  final RandomOptions random = include(new RandomOptions());
 
   private @Nullable Shuffler shuffler;
 
+  public AuditCommand() {
+    super(
+        """
+        Test whether a shuffle or a sampler is uniform, or whether two shuffles are alike.
+        Exit status: 0 passed, 3 biased or different, 1 bad input or not enough samples.
+        """,
+        """
+        my-shuffle | lehmer audit --html report.html
+        lehmer audit rings.txt --expect cycles --json
+        lehmer audit lottery.txt --expect combinations:6 --size 49
+        lehmer audit --algorithm naive-swap --size 52
+        lehmer audit old.txt --against new.txt
+        """);
+  }
+
   @Override
   public int run(Console console) throws IOException {
-    ExpectedFamily family = ExpectedFamily.parse(expect == null ? "permutations" : expect);
+    ExpectedFamily family = ExpectedFamily.parse(expect.get());
     checkUsage(family);
-    List<String> names = items == null ? null : ItemArgument.parse(items);
-    Integer n = size == null && names != null ? Integer.valueOf(names.size()) : size;
-    Audit audit = family.audit(n).withLevel(level);
-    Samples first = named(samples(file, algorithm, n, console), names);
+    List<String> names = items.isGiven() ? ItemArgument.parse(items.get()) : null;
+    Integer n = !size.isGiven() && names != null ? Integer.valueOf(names.size()) : size.orNull();
+    Audit audit = family.audit(n).withLevel(level.get());
+    Samples first = named(samples(file.orNull(), algorithm.orNull(), n, console), names);
     Samples second =
-        isComparison() ? named(samples(against, againstAlgorithm, n, console), names) : null;
+        isComparison()
+            ? named(samples(against.orNull(), againstAlgorithm.orNull(), n, console), names)
+            : null;
     Report report;
     // Opened first, so that a wrong path does not cost the samples of a pipe.
-    try (AtomicOutput page = html == null ? null : openPage(AtomicOutput.pathOf(html))) {
+    try (AtomicOutput page = html.isGiven() ? openPage(AtomicOutput.pathOf(html.get())) : null) {
       report = second == null ? audit.run(first) : audit.compare(first, second);
       if (page != null) {
         page.stream().write(report.toHtml().getBytes(UTF_8));
@@ -153,8 +146,8 @@ final class AuditCommand extends Subcommand {
     }
     report.warnings().forEach(console::warn);
     boolean tooFew = report.verdict() == Verdict.NOT_ENOUGH_SAMPLES;
-    if (json || !tooFew) {
-      console.print(json ? report.toJson() : report.toString());
+    if (json.isSet() || !tooFew) {
+      console.print(json.isSet() ? report.toJson() : report.toString());
     }
     if (tooFew) {
       throw new IllegalArgumentException(
@@ -167,32 +160,34 @@ final class AuditCommand extends Subcommand {
   }
 
   private boolean isComparison() {
-    return against != null || againstAlgorithm != null;
+    return against.isGiven() || againstAlgorithm.isGiven();
   }
 
   private void checkUsage(ExpectedFamily family) {
-    boolean builtIn = algorithm != null || againstAlgorithm != null;
-    refuse(file != null && algorithm != null, "give either FILE or --algorithm, not both");
+    boolean builtIn = algorithm.isGiven() || againstAlgorithm.isGiven();
+    refuse(file.isGiven() && algorithm.isGiven(), "give either FILE or --algorithm, not both");
     refuse(
-        against != null && againstAlgorithm != null,
+        against.isGiven() && againstAlgorithm.isGiven(),
         "give either --against or --against-algorithm, not both");
     refuse(
-        size != null && !builtIn && !family.isSelection(),
+        size.isGiven() && !builtIn && !family.isSelection(),
         "--size is only for a built-in shuffle (--algorithm), or for K of N items");
     refuse(
-        format != null && algorithm != null && against == null,
+        format.isGiven() && algorithm.isGiven() && !against.isGiven(),
         "--format is only for samples that are read");
     refuse(
-        format != null && family.isSelection(),
+        format.isGiven() && family.isSelection(),
         "K of N items have no notation: leave out --format");
     refuse(
-        (random.isChosen() || random.showSeed) && !builtIn,
+        (random.isChosen() || random.showSeed.isSet()) && !builtIn,
         "a seed, a key or --secure is only for a built-in shuffle (--algorithm)");
-    refuse(expect != null && isComparison(), "a comparison expects nothing: leave out --expect");
+    refuse(expect.isGiven() && isComparison(), "a comparison expects nothing: leave out --expect");
     refuse(
-        algorithm == null && isStandardInput(file) && STANDARD_INPUT.equals(against),
+        !algorithm.isGiven()
+            && isStandardInput(file.orNull())
+            && STANDARD_INPUT.equals(against.orNull()),
         "only one of the two sets of samples can come from standard input");
-    refuse(html != null && html.equals(STANDARD_INPUT), "--html needs the name of a file");
+    refuse(html.isGiven() && html.get().equals(STANDARD_INPUT), "--html needs the name of a file");
   }
 
   private static void refuse(boolean wrong, String message) {
@@ -218,11 +213,11 @@ final class AuditCommand extends Subcommand {
     } else {
       source = Samples.ofFile(Path.of(path));
     }
-    if (samples != null) {
-      Limits.requireAtLeast("--samples", samples, 1);
-      source = source.withCount(samples);
+    if (samples.isGiven()) {
+      Limits.requireAtLeast("--samples", samples.get(), 1);
+      source = source.withCount(samples.get());
     }
-    return format == null ? source : source.withNotation(notation(format));
+    return format.isGiven() ? source.withNotation(notation(format.get())) : source;
   }
 
   private static Samples named(Samples source, @Nullable List<String> names) {
@@ -241,11 +236,11 @@ final class AuditCommand extends Subcommand {
 
   private static Algorithm algorithm(String name) {
     List<String> names = new ArrayList<>();
-    for (Algorithm algorithm : Algorithm.values()) {
-      if (algorithm.toString().equalsIgnoreCase(name)) {
-        return algorithm;
+    for (Algorithm known : Algorithm.values()) {
+      if (known.toString().equalsIgnoreCase(name)) {
+        return known;
       }
-      names.add(algorithm.toString());
+      names.add(known.toString());
     }
     throw new UsageException(
         "there is no algorithm "
@@ -255,7 +250,7 @@ final class AuditCommand extends Subcommand {
   }
 
   private AtomicOutput openPage(Path page) throws IOException {
-    for (String input : Arrays.asList(file, against)) {
+    for (String input : Arrays.asList(file.orNull(), against.orNull())) {
       refuse(
           input != null
               && !isStandardInput(input)

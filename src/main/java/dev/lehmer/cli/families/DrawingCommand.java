@@ -3,20 +3,23 @@ package dev.lehmer.cli.families;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
+import dev.lehmer.cli.shared.Value;
 import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that prints random members of a family. */
 abstract class DrawingCommand extends Subcommand {
-  @Option(names = "--count", paramLabel = "C", description = "How many to draw. Default: 1.")
-  long count = 1;
+  final Value<Long> count =
+      longInteger("--count", "C", "How many to draw. Default: 1.").byDefault(1L);
 
-  @Mixin MemberOptions options = new MemberOptions();
+  final MemberOptions options = include(new MemberOptions());
 
-  @Mixin RandomOptions random = new RandomOptions();
+  final RandomOptions random = include(new RandomOptions());
+
+  DrawingCommand(String description, String examples) {
+    super(description, examples);
+  }
 
   final void printDraws(Members<?> members, Console console) throws IOException {
-    MemberWriter.draw(members, count, options.format(), random, console);
+    MemberWriter.draw(members, count.get(), options.format(), random, console);
   }
 }

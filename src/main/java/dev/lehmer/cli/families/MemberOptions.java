@@ -2,59 +2,55 @@ package dev.lehmer.cli.families;
 
 import dev.lehmer.Order;
 import dev.lehmer.cli.shared.Choices;
+import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.rank.Decimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say how a family's members are numbered and written. */
-final class MemberOptions {
+final class MemberOptions extends OptionSet {
   static final String SIZE_HELP = "The number of items. Leave it out with --items.";
 
-  @Option(
-      names = "--items",
-      paramLabel = "A,B,C",
-      description = "Use these items in place of numbers. Repeated ones make a multiset.")
-  @Nullable String items;
+  final Value<String> items =
+      text(
+          "--items",
+          "A,B,C",
+          "Use these items in place of numbers. Repeated ones make a multiset.");
 
-  @Option(
-      names = "--order",
-      paramLabel = "ORDER",
-      description =
+  final Value<String> order =
+      text(
+          "--order",
+          "ORDER",
           "How permutations and cycles are ranked: lexicographic, swap or insertion."
-              + " Default: swap for random commands, else lexicographic.")
-  @Nullable String order;
+              + " Default: swap for random commands, else lexicographic.");
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "one-line (default), cycles, lehmer, factoradic, rank or json.")
-  @Nullable String format;
+  final Value<String> format =
+      text("--format", "FORMAT", "one-line (default), cycles, lehmer, factoradic, rank or json.");
 
-  @Option(
-      names = "--base",
-      paramLabel = "0|1",
-      description = "The number of the first item. Ranks always start at 0. Default: 0.")
-  @Nullable String base;
+  final Value<String> base =
+      text("--base", "0|1", "The number of the first item. Ranks always start at 0. Default: 0.");
 
   boolean isAnyGiven() {
-    return items != null || order != null || format != null || base != null;
+    return items.isGiven() || order.isGiven() || format.isGiven() || base.isGiven();
   }
 
   MemberFormat format() {
-    return format == null
+    return !format.isGiven()
         ? MemberFormat.ONE_LINE
-        : Choices.parse("--format", format, MemberFormat.values());
+        : Choices.parse("--format", format.get(), MemberFormat.values());
   }
 
   Symbols symbols() {
-    if (base != null && !base.equals("0") && !base.equals("1")) {
-      throw new UsageException("--base must be 0 or 1, but was " + Messages.quote(base));
+    if (base.isGiven() && !base.get().equals("0") && !base.get().equals("1")) {
+      throw new UsageException("--base must be 0 or 1, but was " + Messages.quote(base.get()));
     }
-    return items == null ? Symbols.numbers("1".equals(base) ? 1 : 0) : Symbols.items(items);
+    return !items.isGiven()
+        ? Symbols.numbers("1".equals(base.orNull()) ? 1 : 0)
+        : Symbols.items(items.get());
   }
 
   /** The family of the size that the argument N, or {@code --items}, gives. */
@@ -76,7 +72,7 @@ final class MemberOptions {
   /** Null unless the family is of combinations, and the size is too large for an {@code int}. */
   @Nullable LongCombinations longCombinations(
       FamilyName name, String label, @Nullable String size) {
-    if (name.type != FamilyName.Type.COMBINATIONS || size == null || items != null) {
+    if (name.type != FamilyName.Type.COMBINATIONS || size == null || items.isGiven()) {
       return null;
     }
     long n = parseSize(label, size, Long.MAX_VALUE);
@@ -110,7 +106,7 @@ final class MemberOptions {
   }
 
   private Order order(Order usual) {
-    return order == null ? usual : Choices.parse("--order", order, Order.values());
+    return order.isGiven() ? Choices.parse("--order", order.get(), Order.values()) : usual;
   }
 
   /** Refuses an {@code --order} or {@code --format} that the family does not have. */
@@ -124,7 +120,7 @@ final class MemberOptions {
     }
     if ((multiset || !name.hasPermutations())
         && (format() == MemberFormat.CYCLES || format() == MemberFormat.LEHMER)) {
-      throw new UsageException("--format " + format + " is for permutations, not " + family);
+      throw new UsageException("--format " + format.get() + " is for permutations, not " + family);
     }
   }
 }

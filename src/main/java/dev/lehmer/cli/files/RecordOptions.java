@@ -1,6 +1,9 @@
 package dev.lehmer.cli.files;
 
+import dev.lehmer.cli.shared.Flag;
+import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.files.RecordSource;
 import dev.lehmer.internal.check.Limits;
@@ -11,107 +14,84 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say what a record is, and how much of the machine the work may take. */
-final class RecordOptions {
-  // The flags of shuf are arrays, since it lets them be repeated.
-  @Option(
-      names = {"-z", "--zero-terminated"},
-      description = "Records end in NUL.")
-  boolean[] zero = {};
+final class RecordOptions extends OptionSet {
+  final Flag zero = flag("-z --zero-terminated", "Records end in NUL.").repeatable();
 
-  @Option(names = "--header", description = "Keep the first record first, in every output.")
-  boolean header;
+  final Flag header = flag("--header", "Keep the first record first, in every output.");
 
-  @Option(
-      names = "--header-rows",
-      paramLabel = "N",
-      description = "Keep the first N records first.")
-  @Nullable Integer headerRows;
+  final Value<Integer> headerRows =
+      integer("--header-rows", "N", "Keep the first N records first.");
 
-  @Option(names = "--csv", description = "Keep line ends inside quoted fields in their record.")
-  boolean csv;
+  final Flag csv = flag("--csv", "Keep line ends inside quoted fields in their record.");
 
-  @Option(
-      names = "--delimiter",
-      paramLabel = "CHAR",
-      description =
-          "The delimiter for --csv, which it implies. Default: comma, semicolon or tab, whichever fits.")
-  @Nullable String delimiter;
+  final Value<String> delimiter =
+      text(
+          "--delimiter",
+          "CHAR",
+          "The delimiter for --csv, which it implies. Default: comma, semicolon or tab, whichever fits.");
 
-  @Option(names = "--lines", paramLabel = "N", description = "A record is N lines; 4 for FASTQ.")
-  @Nullable Integer lines;
+  final Value<Integer> lines = integer("--lines", "N", "A record is N lines; 4 for FASTQ.");
 
-  @Option(
-      names = "--paragraphs",
-      description = "A record is a block of lines, with the blank lines after it.")
-  boolean paragraphs;
+  final Flag paragraphs =
+      flag("--paragraphs", "A record is a block of lines, with the blank lines after it.");
 
-  @Option(names = "--concat", description = "Read the files as one, with the header once.")
-  boolean concat;
+  final Flag concat = flag("--concat", "Read the files as one, with the header once.");
 
-  @Option(
-      names = "--raw",
-      description = "Take the bytes as they are: no compression, and no check of the content.")
-  boolean raw;
+  final Flag raw =
+      flag("--raw", "Take the bytes as they are: no compression, and no check of the content.");
 
-  @Option(
-      names = "--memory",
-      paramLabel = "SIZE",
-      description =
-          "Spill to disk beyond SIZE, such as 500M. Default, and at most: two thirds of the heap.")
-  @Nullable String memory;
+  final Value<String> memory =
+      text(
+          "--memory",
+          "SIZE",
+          "Spill to disk beyond SIZE, such as 500M. Default, and at most: two thirds of the heap.");
 
-  @Option(
-      names = "--temp-dir",
-      paramLabel = "DIR",
-      description = "Where to spill. Default: TMPDIR, or the system's.")
-  @Nullable Path tempDirectory;
+  final Value<Path> tempDirectory =
+      path("--temp-dir", "DIR", "Where to spill. Default: TMPDIR, or the system's.");
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: one for each processor, up to 8.")
-  int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+  final Value<Integer> threads =
+      integer("--threads", "N", "Default: one for each processor, up to 8.")
+          .byDefault(Math.min(8, Runtime.getRuntime().availableProcessors()));
 
   /** Whether a flag asks for a header or for CSV. */
   boolean isTable() {
-    return header || headerRows != null || csv || delimiter != null;
+    return header.isSet() || headerRows.isGiven() || csv.isSet() || delimiter.isGiven();
   }
 
   /** Whether a record may be other than one line. */
   boolean joinsLines() {
-    return lines != null || paragraphs;
+    return lines.isGiven() || paragraphs.isSet();
   }
 
   boolean hasHeader() {
-    return headerRows != null ? headerRows > 0 : header;
+    return headerRows.isGiven() ? headerRows.get() > 0 : header.isSet();
   }
 
   int threads() {
-    Limits.requireAtLeast("--threads", threads, 1);
-    return threads;
+    Limits.requireAtLeast("--threads", threads.get(), 1);
+    return threads.get();
   }
 
   /** The work as the flags describe it. The arguments hold where no flag says otherwise. */
   FileShuffle describe(FileShuffle usualKind, int usualHeaderRows) {
     FileShuffle shuffle = kind(usualKind);
-    if (headerRows != null) {
-      shuffle = shuffle.withHeader(headerRows);
-    } else if (header || usualHeaderRows > 0) {
+    if (headerRows.isGiven()) {
+      shuffle = shuffle.withHeader(headerRows.get());
+    } else if (header.isSet() || usualHeaderRows > 0) {
       shuffle = shuffle.withHeader();
     }
-    if (zero.length > 0) {
+    if (zero.isSet()) {
       shuffle = shuffle.withZeroTerminator();
     }
-    if (raw) {
+    if (raw.isSet()) {
       shuffle = shuffle.withRawBytes();
     }
-    if (memory != null) {
-      shuffle = shuffle.withMemory(ShuffleValues.memory(memory));
+    if (memory.isGiven()) {
+      shuffle = shuffle.withMemory(ShuffleValues.memory(memory.get()));
     }
-    Path directory = tempDirectory != null ? tempDirectory : usualTempDirectory();
+    Path directory = tempDirectory.isGiven() ? tempDirectory.get() : usualTempDirectory();
     return directory == null ? shuffle : shuffle.withTempDirectory(directory);
   }
 
@@ -134,21 +114,22 @@ final class RecordOptions {
               ? RecordSource.stream("standard input", in)
               : RecordSource.file(ShuffleValues.path(name)));
     }
-    return concat ? List.of(RecordSource.concat(sources)) : sources;
+    return concat.isSet() ? List.of(RecordSource.concat(sources)) : sources;
   }
 
   private FileShuffle kind(FileShuffle usual) {
-    if ((lines != null && paragraphs) || (joinsLines() && (csv || delimiter != null))) {
+    if ((lines.isGiven() && paragraphs.isSet())
+        || (joinsLines() && (csv.isSet() || delimiter.isGiven()))) {
       throw new UsageException("use only one of --csv, --lines and --paragraphs");
-    } else if (lines != null) {
-      Limits.requireAtLeast("--lines", lines, 1);
-      return FileShuffle.lines(lines);
-    } else if (paragraphs) {
+    } else if (lines.isGiven()) {
+      Limits.requireAtLeast("--lines", lines.get(), 1);
+      return FileShuffle.lines(lines.get());
+    } else if (paragraphs.isSet()) {
       return FileShuffle.paragraphs();
-    } else if (delimiter != null) {
-      return FileShuffle.csv(ShuffleValues.delimiter(delimiter));
+    } else if (delimiter.isGiven()) {
+      return FileShuffle.csv(ShuffleValues.delimiter(delimiter.get()));
     }
-    return csv ? FileShuffle.csv() : usual;
+    return csv.isSet() ? FileShuffle.csv() : usual;
   }
 
   private static @Nullable Path usualTempDirectory() {

@@ -3,9 +3,11 @@ package dev.lehmer.cli.files;
 import dev.lehmer.Shuffler;
 import dev.lehmer.cli.shared.Arguments;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileListener.Step;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.files.RecordSource;
@@ -17,80 +19,76 @@ import dev.lehmer.internal.words.Hashes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-    description = "Shuffle, sample or split the lines or CSV records of files of any size.",
-    footer = {
-      "  lehmer shuffle --seed 42 data.txt",
-      "  lehmer shuffle -n 6 -i 1-49",
-      "  lehmer shuffle --csv --header data.csv --split 80,20 -o train.csv -o test.csv",
-      "  lehmer shuffle corpus.en.gz corpus.de.gz --output-dir shuffled",
-      "  lehmer shuffle --concat day*.jsonl.zst --shards 8 --output-dir shards",
-      "  lehmer shuffle --lines 4 -n 10%% --keep-order r1.fq.gz r2.fq.gz --output-dir few",
-      "  lehmer shuffle --max-run 1 --by artist songs.csv",
-      "  lehmer shuffle --seed 42 --undo shuffled.txt"
-    })
-final class ShuffleCommand extends Subcommand {
+/** {@code lehmer shuffle}. */
+public final class ShuffleCommand extends Subcommand {
   private static final int RANDOM_SOURCE_BYTES = 4096;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "The input; none or - is standard input, and may be compressed. Several files get the"
-              + " same order.")
-  List<String> operands = new ArrayList<>();
+  /** Only these may be shortened, so that a new option never makes an abbreviation ambiguous. */
+  private static final List<String> SHUF_OPTIONS =
+      List.of(
+          "--echo",
+          "--head-count",
+          "--help",
+          "--input-range",
+          "--output",
+          "--random-source",
+          "--repeat",
+          "--version",
+          "--zero-terminated");
 
-  // The flags of shuf are arrays, since it lets them be repeated.
-  @Option(
-      names = {"-e", "--echo"},
-      description = "Take the arguments as the records.")
-  boolean[] echo = {};
+  final Value<String> operands =
+      operand(
+              "FILE",
+              "The input; none or - is standard input, and may be compressed. Several files get the"
+                  + " same order.")
+          .repeatable();
 
-  @Option(
-      names = {"-i", "--input-range"},
-      paramLabel = "LO-HI",
-      description = "Take the numbers LO to HI as the records.")
-  @Nullable String range;
+  final Flag echo = flag("-e --echo", "Take the arguments as the records.").repeatable();
 
-  @Mixin ShuffleDraw draw = new ShuffleDraw();
+  final Value<String> range =
+      text("-i --input-range", "LO-HI", "Take the numbers LO to HI as the records.");
 
-  @Mixin ShuffleOutputs outputs = new ShuffleOutputs();
+  final ShuffleDraw draw = include(new ShuffleDraw());
 
-  @Mixin RecordOptions records = new RecordOptions();
+  final ShuffleOutputs outputs = include(new ShuffleOutputs());
 
-  @Mixin RandomOptions random = new RandomOptions();
+  final RecordOptions records = include(new RecordOptions());
 
-  @Option(
-      names = "--random-source",
-      paramLabel = "FILE",
-      description = "Take the seed from the first 4096 bytes of FILE.")
-  @Nullable String randomSource;
+  final RandomOptions random = include(new RandomOptions());
 
-  @Spec @Nullable CommandSpec spec;
+  final Value<String> randomSource =
+      text("--random-source", "FILE", "Take the seed from the first 4096 bytes of FILE.");
+
+  public ShuffleCommand() {
+    super(
+        "Shuffle, sample or split the lines or CSV records of files of any size.",
+        """
+        lehmer shuffle --seed 42 data.txt
+        lehmer shuffle -n 6 -i 1-49
+        lehmer shuffle --csv --header data.csv --split 80,20 -o train.csv -o test.csv
+        lehmer shuffle corpus.en.gz corpus.de.gz --output-dir shuffled
+        lehmer shuffle --concat day*.jsonl.zst --shards 8 --output-dir shards
+        lehmer shuffle --lines 4 -n 10% --keep-order r1.fq.gz r2.fq.gz --output-dir few
+        lehmer shuffle --max-run 1 --by artist songs.csv
+        lehmer shuffle --seed 42 --undo shuffled.txt
+        """);
+  }
 
   @Override
-  public String[] expand(String[] args) {
-    return ShufSpellings.expand(args, Objects.requireNonNull(spec));
+  protected List<String> abbreviable() {
+    return SHUF_OPTIONS;
   }
 
   @Override
   public int run(Console console) throws IOException {
     requireFittingFlags();
-    boolean listed = echo.length > 0 || range != null;
-    List<String> names = listed || operands.isEmpty() ? List.of("-") : operands;
+    boolean listed = echo.isSet() || range.isGiven();
+    List<String> names = listed || !operands.isGiven() ? List.of("-") : operands.all();
     List<RecordSource> inputs = inputs(names, console);
     try (ShuffleOutputs opened = outputs;
         ShuffleDisplay display =
@@ -100,10 +98,10 @@ final class ShuffleCommand extends Subcommand {
       List<RecordTarget> targets = opened.targets(namesakes, console);
       int threads = records.threads();
       Shuffler shuffler = shuffler(console).withThreads(threads);
-      if (draw.undo) {
+      if (draw.undo.isSet()) {
         shuffle.undo(inputs, targets, shuffler);
-      } else if (opened.split != null) {
-        shuffle.split(inputs, ShuffleValues.weights(opened.split), targets, shuffler);
+      } else if (opened.split.isGiven()) {
+        shuffle.split(inputs, ShuffleValues.weights(opened.split.get()), targets, shuffler);
       } else {
         shuffle.shard(inputs, targets, shuffler);
       }
@@ -114,19 +112,20 @@ final class ShuffleCommand extends Subcommand {
   }
 
   private void requireFittingFlags() {
-    boolean listed = echo.length > 0 || range != null;
-    if (echo.length > 0 && range != null) {
+    boolean listed = echo.isSet() || range.isGiven();
+    if (echo.isSet() && range.isGiven()) {
       throw new UsageException("use only one of -e and -i");
-    } else if (range != null && !operands.isEmpty()) {
-      throw new UsageException("-i takes no file, but got " + Messages.quote(operands.get(0)));
+    } else if (range.isGiven() && operands.isGiven()) {
+      throw new UsageException("-i takes no file, but got " + Messages.quote(operands.get()));
     } else if (listed && records.isTable()) {
       throw new UsageException("--header and --csv are for files, not for -e or -i");
-    } else if (listed && (records.joinsLines() || records.concat || draw.maxRun != null)) {
+    } else if (listed
+        && (records.joinsLines() || records.concat.isSet() || draw.maxRun.isGiven())) {
       throw new UsageException(
           "--lines, --paragraphs, --concat and --max-run are for files, not for -e or -i");
-    } else if (randomSource != null && random.isChosen()) {
+    } else if (randomSource.isGiven() && random.isChosen()) {
       throw new UsageException("use only one of --random-source, --seed, --key-file and --secure");
-    } else if (draw.undo && randomSource == null && !random.isRepeatable()) {
+    } else if (draw.undo.isSet() && !randomSource.isGiven() && !random.isRepeatable()) {
       throw new UsageException("--undo needs the shuffle's --seed, --key-file or --random-source");
     }
     draw.requireFittingFlags(outputs);
@@ -134,18 +133,18 @@ final class ShuffleCommand extends Subcommand {
 
   /** A plain shuffle never goes by a file's name; asking for a column shows that it is a table. */
   private FileShuffle describe(String first) {
-    if (draw.column == null || records.joinsLines()) {
+    if (!draw.column.isGiven() || records.joinsLines()) {
       return draw.applyTo(records.describe(FileShuffle.lines(), 0));
     }
     FileName name = FileName.of(String.valueOf(ShuffleValues.path(first).getFileName()));
-    return draw.applyTo(records.describe(name, List.of(draw.column), 1));
+    return draw.applyTo(records.describe(name, List.of(draw.column.get()), 1));
   }
 
   private List<RecordSource> inputs(List<String> names, Console console) {
-    if (echo.length > 0) {
-      return List.of(RecordSource.of(operands.stream().map(Arguments::bytes).toList()));
-    } else if (range != null) {
-      return List.of(ShuffleValues.range(range));
+    if (echo.isSet()) {
+      return List.of(RecordSource.of(operands.all().stream().map(Arguments::bytes).toList()));
+    } else if (range.isGiven()) {
+      return List.of(ShuffleValues.range(range.get()));
     }
     // Like shuf, do not wait for input of which nothing is wanted.
     boolean unwanted = draw.isNothing() && !records.hasHeader() && names.size() == 1;
@@ -153,18 +152,18 @@ final class ShuffleCommand extends Subcommand {
   }
 
   private Shuffler shuffler(Console console) throws IOException {
-    if (randomSource == null) {
+    if (!randomSource.isGiven()) {
       return random.shuffler(console);
     }
     byte[] bytes = new byte[RANDOM_SOURCE_BYTES];
     int length;
-    try (InputStream in = Files.newInputStream(ShuffleValues.path(randomSource))) {
+    try (InputStream in = Files.newInputStream(ShuffleValues.path(randomSource.get()))) {
       length = in.readNBytes(bytes, 0, bytes.length);
     } catch (IOException e) {
-      throw FileErrors.about(randomSource, e);
+      throw FileErrors.about(randomSource.get(), e);
     }
     if (length == 0) {
-      throw new IOException(randomSource + ": is empty, so it gives no seed");
+      throw new IOException(randomSource.get() + ": is empty, so it gives no seed");
     }
     return random.seeded(
         HexFormat.of().formatHex(Hashes.sha256(Arrays.copyOf(bytes, length))), console);
@@ -182,9 +181,9 @@ final class ShuffleCommand extends Subcommand {
   private void hint(List<String> names, Console console) {
     if (!records.isTable()
         && !records.joinsLines()
-        && !records.raw
-        && draw.column == null
-        && records.zero.length == 0
+        && !records.raw.isSet()
+        && !draw.column.isGiven()
+        && !records.zero.isSet()
         && console.isTerminal()) {
       for (String name : names) {
         if (name.matches("(?is).*\\.[ct]sv(\\.(b?gz|zst|xz|bz2))?")) {

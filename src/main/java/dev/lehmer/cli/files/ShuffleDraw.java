@@ -1,62 +1,54 @@
 package dev.lehmer.cli.files;
 
+import dev.lehmer.cli.shared.Flag;
+import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.internal.check.Limits;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say which records {@code shuffle} draws, and in what kind of order. */
-final class ShuffleDraw {
-  @Option(
-      names = {"-n", "--head-count"},
-      paramLabel = "COUNT",
-      description = "Write at most COUNT records, or a share such as 20%%: a uniform sample.")
-  List<String> counts = new ArrayList<>();
+final class ShuffleDraw extends OptionSet {
+  final Value<String> counts =
+      text(
+              "-n --head-count",
+              "COUNT",
+              "Write at most COUNT records, or a share such as 20%: a uniform sample.")
+          .repeatable();
 
-  @Option(
-      names = {"-r", "--repeat"},
-      description = "Draw with replacement, for ever or -n times.")
-  boolean[] repeat = {};
+  final Flag repeat =
+      flag("-r --repeat", "Draw with replacement, for ever or -n times.").repeatable();
 
-  @Option(
-      names = "--keep-order",
-      description = "Write the same sample or parts, but in the input's order.")
-  boolean keepOrder;
+  final Flag keepOrder =
+      flag("--keep-order", "Write the same sample or parts, but in the input's order.");
 
-  @Option(
-      names = "--max-run",
-      paramLabel = "K",
-      description = "Put at most K equal records in a row; all such orders are equally likely.")
-  @Nullable Integer maxRun;
+  final Value<Integer> maxRun =
+      integer(
+          "--max-run",
+          "K",
+          "Put at most K equal records in a row; all such orders are equally likely.");
 
-  @Option(
-      names = "--by",
-      paramLabel = "COL",
-      description =
-          "For --max-run, compare one column: a header name, a number from 1 or a JSON field.")
-  @Nullable String column;
+  final Value<String> column =
+      text(
+          "--by",
+          "COL",
+          "For --max-run, compare one column: a header name, a number from 1 or a JSON field.");
 
-  @Option(
-      names = "--undo",
-      description = "Restore the order before a shuffle with the same seed or key.")
-  boolean undo;
+  final Flag undo = flag("--undo", "Restore the order before a shuffle with the same seed or key.");
 
   void requireFittingFlags(ShuffleOutputs outputs) {
-    boolean partial = repeat.length > 0 || !counts.isEmpty() || keepOrder;
-    if (undo && (partial || outputs.hasParts())) {
+    boolean partial = repeat.isSet() || counts.isGiven() || keepOrder.isSet();
+    if (undo.isSet() && (partial || outputs.hasParts())) {
       throw new UsageException(
           "--undo restores a whole shuffle: leave out -n, -r, --split, --shards and --keep-order");
-    } else if (maxRun != null && (partial || undo)) {
+    } else if (maxRun.isGiven() && (partial || undo.isSet())) {
       throw new UsageException(
           "--max-run orders all records: leave out -n, -r, --keep-order and --undo");
-    } else if (maxRun == null && column != null) {
+    } else if (!maxRun.isGiven() && column.isGiven()) {
       throw new UsageException("--by needs --max-run");
-    } else if (isShare() && counts.size() > 1) {
+    } else if (isShare() && counts.all().size() > 1) {
       throw new UsageException("-n with a share can be given only once");
-    } else if (isEndless() && (outputs.hasParts() || keepOrder)) {
+    } else if (isEndless() && (outputs.hasParts() || keepOrder.isSet())) {
       throw new UsageException("--split, --shards or --keep-order with -r needs -n");
     }
   }
@@ -67,29 +59,31 @@ final class ShuffleDraw {
   }
 
   FileShuffle applyTo(FileShuffle records) {
-    if (maxRun != null) {
-      Limits.requireAtLeast("--max-run", maxRun, 1);
-      return column == null ? records.withMaxRun(maxRun) : records.withMaxRun(maxRun, column);
+    if (maxRun.isGiven()) {
+      Limits.requireAtLeast("--max-run", maxRun.get(), 1);
+      return column.isGiven()
+          ? records.withMaxRun(maxRun.get(), column.get())
+          : records.withMaxRun(maxRun.get());
     }
-    FileShuffle shuffle = keepOrder ? records.withInputOrder() : records;
+    FileShuffle shuffle = keepOrder.isSet() ? records.withInputOrder() : records;
     if (isShare()) {
-      double percent = ShuffleValues.percent(counts.get(0));
-      return repeat.length > 0
+      double percent = ShuffleValues.percent(counts.get());
+      return repeat.isSet()
           ? shuffle.withRepeatsPercent(percent)
           : shuffle.withSamplePercent(percent);
     }
-    return repeat.length > 0 ? shuffle.withRepeats(limit()) : shuffle.withSample(limit());
+    return repeat.isSet() ? shuffle.withRepeats(limit()) : shuffle.withSample(limit());
   }
 
   private boolean isShare() {
-    return counts.stream().anyMatch(count -> count.endsWith("%"));
+    return counts.all().stream().anyMatch(count -> count.endsWith("%"));
   }
 
   private boolean isEndless() {
-    return repeat.length > 0 && !isShare() && limit() == Long.MAX_VALUE;
+    return repeat.isSet() && !isShare() && limit() == Long.MAX_VALUE;
   }
 
   private long limit() {
-    return counts.stream().mapToLong(ShuffleValues::count).min().orElse(Long.MAX_VALUE);
+    return counts.all().stream().mapToLong(ShuffleValues::count).min().orElse(Long.MAX_VALUE);
   }
 }

@@ -1,7 +1,9 @@
 package dev.lehmer.cli.files;
 
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileListener;
 import dev.lehmer.files.RecordTarget;
 import dev.lehmer.internal.check.Limits;
@@ -14,59 +16,58 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say where {@code shuffle} writes. */
-final class ShuffleOutputs implements AutoCloseable {
+final class ShuffleOutputs extends OptionSet implements AutoCloseable {
   /** All outputs are open until the last is whole. */
   private static final int MOST_SHARDS = 10_000;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to FILE, which may be the input. Give one for each part of each input.")
-  List<String> files = new ArrayList<>();
+  final Value<String> files =
+      text(
+              "-o --output",
+              "FILE",
+              "Write to FILE, which may be the input. Give one for each part of each input.")
+          .repeatable();
 
-  @Option(
-      names = "--output-dir",
-      paramLabel = "DIR",
-      description =
-          "Write each input to DIR under its own name, or its parts as part1-NAME and so on.")
-  @Nullable Path directory;
+  final Value<Path> directory =
+      path(
+          "--output-dir",
+          "DIR",
+          "Write each input to DIR under its own name, or its parts as part1-NAME and so on.");
 
-  @Option(
-      names = "--split",
-      paramLabel = "WEIGHTS",
-      description = "Cut the result into parts of these proportions, such as 80,10,10.")
-  @Nullable String split;
+  final Value<String> split =
+      text(
+          "--split",
+          "WEIGHTS",
+          "Cut the result into parts of these proportions, such as 80,10,10.");
 
-  @Option(names = "--shards", paramLabel = "N", description = "Cut the result into N equal parts.")
-  @Nullable Integer shards;
+  final Value<Integer> shards = integer("--shards", "N", "Cut the result into N equal parts.");
 
   private @Nullable OutputDirectory opened;
 
   boolean hasParts() {
-    return split != null || shards != null;
+    return split.isGiven() || shards.isGiven();
   }
 
   /** Whether the records might be printed where the progress bar is. */
   boolean mayReachTerminal() {
-    if (files.isEmpty() && directory == null) {
+    if (!files.isGiven() && !directory.isGiven()) {
       return !Files.isRegularFile(Path.of("/dev/stdout"));
     }
-    return files.stream().anyMatch(file -> file.equals("-") || file.matches("/dev/(std|tty|fd).*"));
+    return files.all().stream()
+        .anyMatch(file -> file.equals("-") || file.matches("/dev/(std|tty|fd).*"));
   }
 
   /** One target for each part of each input; "-" is an input without a name. */
   List<RecordTarget> targets(List<String> inputs, Console console) throws IOException {
     int parts = parts();
-    if (directory != null) {
-      opened = new OutputDirectory(directory);
+    if (directory.isGiven()) {
+      opened = new OutputDirectory(directory.get());
       return inDirectory(opened, inputs, parts);
     }
     int needed = inputs.size() * parts;
     // Like shuf, take the same name twice as once.
-    List<String> names = needed == 1 ? files.stream().distinct().toList() : files;
+    List<String> names = needed == 1 ? files.all().stream().distinct().toList() : files.all();
     if (names.isEmpty() && needed == 1) {
       names = List.of("-");
     } else if (names.size() != needed) {
@@ -107,25 +108,25 @@ final class ShuffleOutputs implements AutoCloseable {
   }
 
   private int parts() {
-    if (shards == null) {
-      return split == null ? 1 : ShuffleValues.weights(split).length;
-    } else if (split != null) {
+    if (!shards.isGiven()) {
+      return split.isGiven() ? ShuffleValues.weights(split.get()).length : 1;
+    } else if (split.isGiven()) {
       throw new UsageException("use only one of --split and --shards");
     }
-    Limits.requireAtLeast("--shards", shards, 1);
-    Limits.requireAtMost("--shards", shards, MOST_SHARDS);
-    return shards;
+    Limits.requireAtLeast("--shards", shards.get(), 1);
+    Limits.requireAtMost("--shards", shards.get(), MOST_SHARDS);
+    return shards.get();
   }
 
   private List<RecordTarget> inDirectory(OutputDirectory folder, List<String> inputs, int parts)
       throws IOException {
-    if (!files.isEmpty()) {
+    if (files.isGiven()) {
       throw new UsageException("use only one of -o and --output-dir");
     }
     List<RecordTarget> targets = new ArrayList<>();
     for (String input : inputs) {
       String suffix = partSuffix(input);
-      if (suffix.isEmpty() && shards == null) {
+      if (suffix.isEmpty() && !shards.isGiven()) {
         throw new UsageException("--output-dir needs input files with names; use -o");
       }
       for (int part = 1; part <= parts; part++) {
@@ -139,9 +140,9 @@ final class ShuffleOutputs implements AutoCloseable {
   /** Shards' numbers are equally long, so that a shell lists them in order. */
   private String number(int part) {
     String digits = Integer.toString(part);
-    return shards == null
+    return !shards.isGiven()
         ? digits
-        : "0".repeat(shards.toString().length() - digits.length()) + digits;
+        : "0".repeat(shards.get().toString().length() - digits.length()) + digits;
   }
 
   private static String partSuffix(String input) {

@@ -2,9 +2,11 @@ package dev.lehmer.cli.files;
 
 import dev.lehmer.Shuffler;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileListener;
 import dev.lehmer.files.FileListener.Step;
 import dev.lehmer.files.FileShuffle;
@@ -24,85 +26,72 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    description = "Split a data set into parts or folds: stratified, by group, or stable.",
-    footer = {
-      "  lehmer split data.csv --parts 80,10,10 --stratify label --seed 42 --output-dir parts",
-      "  lehmer split visits.jsonl.gz --folds 5 --group patient --output-dir folds",
-      "  lehmer split log.tsv --parts fit=9,holdout=1 --group user --stable --seed v1 --output-dir"
-          + " .",
-      "  lehmer split labels.txt text.txt --parts 80,20 --stratify 1 --output-dir parts"
-    })
-final class SplitCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "The input; none or - is standard input. The rows of further files follow the first"
-              + " one's.")
-  List<String> operands = new ArrayList<>();
+/** {@code lehmer split}. */
+public final class SplitCommand extends Subcommand {
+  final Value<String> operands =
+      operand(
+              "FILE",
+              "The input; none or - is standard input. The rows of further files follow the first"
+                  + " one's.")
+          .repeatable();
 
-  @Option(
-      names = "--parts",
-      paramLabel = "WEIGHTS",
-      description = "Such as 80,10,10 for train, validation and test, or fit=9,holdout=1.")
-  @Nullable String parts;
+  final Value<String> parts =
+      text(
+          "--parts",
+          "WEIGHTS",
+          "Such as 80,10,10 for train, validation and test, or fit=9,holdout=1.");
 
-  @Option(
-      names = "--folds",
-      paramLabel = "K",
-      description = "Write K pairs of train and test, in which every row is tested once.")
-  @Nullable Integer folds;
+  final Value<Integer> folds =
+      integer(
+          "--folds", "K", "Write K pairs of train and test, in which every row is tested once.");
 
-  @Option(names = "--output-dir", paramLabel = "DIR", description = "Where the parts go.")
-  @Nullable String directory;
+  final Value<String> directory = text("--output-dir", "DIR", "Where the parts go.");
 
-  @Option(
-      names = "--stratify",
-      paramLabel = "COL",
-      description =
-          "Give each part its share of each class. COL is a header name, a number from 1 or a JSON"
-              + " field. May be repeated.")
-  List<String> classColumns = new ArrayList<>();
+  final Value<String> classColumns =
+      text(
+              "--stratify",
+              "COL",
+              "Give each part its share of each class. COL is a header name, a number from 1 or a JSON"
+                  + " field. May be repeated.")
+          .repeatable();
 
-  @Option(
-      names = "--group",
-      paramLabel = "COL",
-      description = "Keep the rows with one value of COL in one part.")
-  @Nullable String groupColumn;
+  final Value<String> groupColumn =
+      text("--group", "COL", "Keep the rows with one value of COL in one part.");
 
-  @Option(
-      names = "--stable",
-      description =
-          "Decide by each row, or its group, alone: changing the data moves no other row.")
-  boolean stable;
+  final Flag stable =
+      flag(
+          "--stable",
+          "Decide by each row, or its group, alone: changing the data moves no other row.");
 
-  @Option(names = "--keep-order", description = "Leave each part's rows in the input's order.")
-  boolean keepOrder;
+  final Flag keepOrder = flag("--keep-order", "Leave each part's rows in the input's order.");
 
-  @Option(names = "--no-header", description = "The .csv or .tsv file has no header.")
-  boolean noHeader;
+  final Flag noHeader = flag("--no-header", "The .csv or .tsv file has no header.");
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print no table; warnings still show.")
-  boolean quiet;
+  final Flag quiet = flag("-q --quiet", "Print no table; warnings still show.");
 
-  @Mixin RandomOptions random = new RandomOptions();
+  final RandomOptions random = include(new RandomOptions());
 
-  @Mixin RecordOptions records = new RecordOptions();
+  final RecordOptions records = include(new RecordOptions());
+
+  public SplitCommand() {
+    super(
+        "Split a data set into parts or folds: stratified, by group, or stable.",
+        """
+        lehmer split data.csv --parts 80,10,10 --stratify label --seed 42 --output-dir parts
+        lehmer split visits.jsonl.gz --folds 5 --group patient --output-dir folds
+        lehmer split log.tsv --parts fit=9,holdout=1 --group user --stable --seed v1 \
+        --output-dir .
+        lehmer split labels.txt text.txt --parts 80,20 --stratify 1 --output-dir parts
+        """);
+  }
 
   @Override
   public int run(Console console) throws IOException {
-    if (directory == null) {
+    if (!directory.isGiven()) {
       throw new UsageException("give --output-dir DIR, for the parts to go to");
     }
-    Path folder = ShuffleValues.path(directory);
+    Path folder = ShuffleValues.path(directory.get());
     FileSplit split = describe();
     Set<Step> shown = console.isTerminal() ? Set.of(Step.values()) : Set.of();
     try (OutputDirectory outputs = new OutputDirectory(folder)) {
@@ -112,7 +101,7 @@ final class SplitCommand extends Subcommand {
         List<SplitInput> inputs = inputs(split, folder, outputs, display, console);
         summary = split.splitTogether(inputs, shuffler(display, console));
       }
-      if (!quiet) {
+      if (!quiet.isSet()) {
         summary.table().lines().forEach(console.err()::println);
       }
       summary.warnings().forEach(display::warn);
@@ -122,27 +111,27 @@ final class SplitCommand extends Subcommand {
   }
 
   private FileSplit describe() {
-    if (stable && !classColumns.isEmpty()) {
+    if (stable.isSet() && classColumns.isGiven()) {
       throw new UsageException(
           "use only one of --stable and --stratify: exact class sizes depend on the other rows");
-    } else if (noHeader && (records.header || records.headerRows != null)) {
+    } else if (noHeader.isSet() && (records.header.isSet() || records.headerRows.isGiven())) {
       throw new UsageException("use only one of --header, --header-rows and --no-header");
     }
-    Split split = stable ? partsOrFolds().stable() : partsOrFolds();
+    Split split = stable.isSet() ? partsOrFolds().stable() : partsOrFolds();
     FileSplit files =
-        FileSplit.of(keepOrder ? split.keepingOrder() : split)
-            .stratifiedBy(classColumns.toArray(String[]::new));
-    if (groupColumn != null) {
-      files = files.groupedBy(groupColumn);
+        FileSplit.of(keepOrder.isSet() ? split.keepingOrder() : split)
+            .stratifiedBy(classColumns.all().toArray(String[]::new));
+    if (groupColumn.isGiven()) {
+      files = files.groupedBy(groupColumn.get());
     }
-    return records.headerRows == null ? files : files.withoutTitles();
+    return !records.headerRows.isGiven() ? files : files.withoutTitles();
   }
 
   private Split partsOrFolds() {
-    if (folds != null && parts == null) {
-      return Split.folds(folds);
-    } else if (parts != null && folds == null) {
-      return SplitParts.parse(parts);
+    if (folds.isGiven() && !parts.isGiven()) {
+      return Split.folds(folds.get());
+    } else if (parts.isGiven() && !folds.isGiven()) {
+      return SplitParts.parse(parts.get());
     }
     throw new UsageException("give one of --parts, such as 80,10,10, and --folds");
   }
@@ -150,13 +139,14 @@ final class SplitCommand extends Subcommand {
   private List<SplitInput> inputs(
       FileSplit split, Path folder, OutputDirectory outputs, FileListener listener, Console console)
       throws IOException {
-    List<String> given = operands.isEmpty() ? List.of("-") : operands;
+    List<String> given = !operands.isGiven() ? List.of("-") : operands.all();
     List<Path> files = given.stream().filter(n -> !n.equals("-")).map(ShuffleValues::path).toList();
     List<RecordSource> sources = records.sources(given, console.in());
     List<String> names = fileNames().subList(0, sources.size());
     List<List<String>> outputNames = split.outputNames(names);
     List<String> columns =
-        Stream.concat(classColumns.stream(), Stream.ofNullable(groupColumn)).toList();
+        Stream.concat(classColumns.all().stream(), Stream.ofNullable(groupColumn.orNull()))
+            .toList();
     List<SplitInput> inputs = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       FileShuffle reading =
@@ -176,20 +166,22 @@ final class SplitCommand extends Subcommand {
       return records.describe(FileShuffle.lines(), 0);
     }
     return records.describe(
-        name.isTsv() ? FileShuffle.csv('\t') : FileShuffle.csv(), noHeader ? 0 : 1);
+        name.isTsv() ? FileShuffle.csv('\t') : FileShuffle.csv(), noHeader.isSet() ? 0 : 1);
   }
 
   private List<String> fileNames() {
-    return (operands.isEmpty() ? List.of("-") : operands)
+    return (!operands.isGiven() ? List.of("-") : operands.all())
         .stream()
             .map(n -> n.equals("-") ? "input" : String.valueOf(ShuffleValues.path(n).getFileName()))
             .toList();
   }
 
   private Shuffler shuffler(FileListener listener, Console console) throws IOException {
-    if (stable && !random.isRepeatable()) {
+    if (stable.isSet() && !random.isRepeatable()) {
       listener.warn("--stable keeps rows in their parts only from runs with one --seed or key");
-      random.showSeed |= !random.isChosen();
+      if (!random.isChosen()) {
+        random.showSeed.set();
+      }
     }
     return random.shuffler(console).withThreads(records.threads());
   }
@@ -201,6 +193,6 @@ final class SplitCommand extends Subcommand {
             .flatMap(name -> Stream.of(FileName.of(name).suffix(), "-" + name))
             .map(Pattern::quote)
             .collect(Collectors.joining("|"));
-    return folds != null ? "fold[0-9]+" : "(train|validation|test|part[0-9]+)(" + ends + ")";
+    return folds.isGiven() ? "fold[0-9]+" : "(train|validation|test|part[0-9]+)(" + ends + ")";
   }
 }

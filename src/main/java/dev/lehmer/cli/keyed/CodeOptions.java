@@ -2,47 +2,40 @@ package dev.lehmer.cli.keyed;
 
 import dev.lehmer.cli.shared.Arguments;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.Flag;
+import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.UsageException;
+import dev.lehmer.cli.shared.Value;
 import dev.lehmer.keyed.CodeFormat;
 import dev.lehmer.keyed.KeyedPermutation;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The flags that {@code encode} and {@code decode} must be given alike. */
-final class CodeOptions {
-  @Option(
-      names = "--length",
-      paramLabel = "N",
-      description = "A code is N characters of the alphabet.")
-  @Nullable Integer length;
+final class CodeOptions extends OptionSet {
+  final Value<Integer> length = integer("--length", "N", "A code is N characters of the alphabet.");
 
-  @Option(
-      names = "--pattern",
-      paramLabel = "TEXT",
-      description =
+  final Value<String> pattern =
+      text(
+          "--pattern",
+          "TEXT",
           "A code's shape: A is a capital letter, 9 a digit and * a character of the alphabet."
-              + " Anything else, or anything after a backslash, stands for itself.")
-  @Nullable String pattern;
+              + " Anything else, or anything after a backslash, stands for itself.");
 
-  @Option(
-      names = "--alphabet",
-      paramLabel = "TEXT",
-      description = "The characters, in order. Default: digits and capitals, less I, L, O and U.")
-  @Nullable String alphabet;
+  final Value<String> alphabet =
+      text(
+          "--alphabet",
+          "TEXT",
+          "The characters, in order. Default: digits and capitals, less I, L, O and U.");
 
-  @Option(
-      names = "--check",
-      description = "One more character catches a wrong one, or two neighbours swapped.")
-  boolean check;
+  final Flag check =
+      flag("--check", "One more character catches a wrong one, or two neighbours swapped.");
 
-  @Mixin RandomOptions random = new RandomOptions();
+  final RandomOptions random = include(new RandomOptions());
 
   CodeFormat format() {
     CodeFormat format = shape();
-    return check ? format.withCheck() : format;
+    return check.isSet() ? format.withCheck() : format;
   }
 
   KeyedPermutation permutation(CodeFormat format, Console console) throws IOException {
@@ -56,16 +49,18 @@ final class CodeOptions {
 
   private CodeFormat shape() {
     String characters =
-        alphabet == null ? CodeFormat.BASE_32 : Arguments.requireText("--alphabet", alphabet);
-    if (length != null && pattern == null) {
-      return CodeFormat.ofLength(length, characters);
+        alphabet.isGiven()
+            ? Arguments.requireText("--alphabet", alphabet.get())
+            : CodeFormat.BASE_32;
+    if (length.isGiven() && !pattern.isGiven()) {
+      return CodeFormat.ofLength(length.get(), characters);
     }
-    if (length != null || pattern == null) {
+    if (length.isGiven() || !pattern.isGiven()) {
       throw new UsageException("give either --length or --pattern");
     }
-    Arguments.requireText("--pattern", pattern);
-    return alphabet == null
-        ? CodeFormat.ofPattern(pattern)
-        : CodeFormat.ofPattern(pattern, characters);
+    Arguments.requireText("--pattern", pattern.get());
+    return !alphabet.isGiven()
+        ? CodeFormat.ofPattern(pattern.get())
+        : CodeFormat.ofPattern(pattern.get(), characters);
   }
 }

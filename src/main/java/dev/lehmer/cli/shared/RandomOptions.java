@@ -6,69 +6,59 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that choose where a random command's words come from. */
-public final class RandomOptions {
-  @Option(
-      names = "--seed",
-      preprocessor = AnyText.class,
-      paramLabel = "TEXT",
-      description = "Any text; the same seed gives the same result. Default: a fresh 256-bit seed.")
-  public @Nullable String seed;
+public final class RandomOptions extends OptionSet {
+  public final Value<String> seed =
+      text(
+              "--seed",
+              "TEXT",
+              "Any text; the same seed gives the same result. Default: a fresh 256-bit seed.")
+          .anyText();
 
-  @Option(names = "--show-seed", description = "Print the seed on standard error.")
-  public boolean showSeed;
+  public final Flag showSeed = flag("--show-seed", "Print the seed on standard error.");
 
-  @Option(
-      names = "--key-file",
-      paramLabel = "FILE",
-      description =
-          "A key from 'lehmer keygen'; only its holders can repeat or predict the result.")
-  public @Nullable String keyFile;
+  public final Value<String> keyFile =
+      text(
+          "--key-file",
+          "FILE",
+          "A key from 'lehmer keygen'; only its holders can repeat or predict the result.");
 
-  @Option(
-      names = "--context",
-      preprocessor = AnyText.class,
-      paramLabel = "TEXT",
-      description = "With --key-file: what the result is for. Each context gives its own result.")
-  public @Nullable String context;
+  public final Value<String> context =
+      text(
+              "--context",
+              "TEXT",
+              "With --key-file: what the result is for. Each context gives its own result.")
+          .anyText();
 
-  // Known only to be refused: the error for an unknown option would print the key after it.
-  @Option(names = "--key", hidden = true, arity = "0..1")
-  String @Nullable [] literalKeys;
-
-  @Option(
-      names = "--secure",
-      description = "Use the system's secure generator; the result cannot be repeated.")
-  boolean secure;
+  final Flag secure =
+      flag("--secure", "Use the system's secure generator; the result cannot be repeated.");
 
   /** Whether a flag chose the source. */
   public boolean isChosen() {
-    return isRepeatable() || secure || context != null || literalKeys != null;
+    return isRepeatable() || secure.isSet() || context.isGiven();
   }
 
   /** Whether the same flags would give the same result again. */
   public boolean isRepeatable() {
-    return seed != null || keyFile != null;
+    return seed.isGiven() || keyFile.isGiven();
   }
 
   public Shuffler shuffler(Console console) throws IOException {
     requireOneSource();
-    if (keyFile != null) {
-      String text = context == null ? "" : portable("--context", context, console);
-      return Shuffler.keyed(readKey(keyFile), text);
+    if (keyFile.isGiven()) {
+      String text = context.isGiven() ? portable("--context", context.get(), console) : "";
+      return Shuffler.keyed(readKey(keyFile.get()), text);
     }
-    if (secure) {
+    if (secure.isSet()) {
       return Shuffler.secure();
     }
-    return seeded(seed == null ? freshSeed() : portable("--seed", seed, console), console);
+    return seeded(seed.isGiven() ? portable("--seed", seed.get(), console) : freshSeed(), console);
   }
 
   /** The shuffler of a seed, which is shown if that was asked for. */
   public Shuffler seeded(String text, Console console) {
-    if (showSeed) {
+    if (showSeed.isSet()) {
       console.err().println("seed: " + text);
     }
     return Shuffler.seeded(text);
@@ -91,20 +81,16 @@ public final class RandomOptions {
   }
 
   private void requireOneSource() {
-    if (literalKeys != null) {
-      throw new UsageException(
-          "other users can see arguments: put the key in a file, and name it with --key-file");
-    }
-    if (keyFile != null && (seed != null || secure)) {
+    if (keyFile.isGiven() && (seed.isGiven() || secure.isSet())) {
       throw new UsageException("use only one of --seed, --key-file and --secure");
     }
-    if (keyFile != null && showSeed) {
+    if (keyFile.isGiven() && showSeed.isSet()) {
       throw new UsageException("--key-file has no seed to show: leave out --show-seed");
     }
-    if (keyFile == null && context != null) {
+    if (!keyFile.isGiven() && context.isGiven()) {
       throw new UsageException("--context needs --key-file");
     }
-    if (secure && (seed != null || showSeed)) {
+    if (secure.isSet() && (seed.isGiven() || showSeed.isSet())) {
       throw new UsageException("--secure has no seed: leave out --seed and --show-seed");
     }
   }

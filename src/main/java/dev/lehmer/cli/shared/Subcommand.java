@@ -1,40 +1,40 @@
 package dev.lehmer.cli.shared;
 
 import java.io.IOException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import java.util.List;
 
 /**
  * One command. It reports bad input by an {@link IllegalArgumentException}, a failed read or write
  * by an {@link IOException}, and wrong usage by a {@link UsageException}.
  */
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    descriptionHeading = "%n",
-    parameterListHeading = "%n",
-    footerHeading = "%nExamples:%n")
-public abstract class Subcommand {
+public abstract class Subcommand extends OptionSet {
   public static final int DONE = 0;
   public static final int FAILED = 1;
   public static final int USAGE = 2;
   public static final int BIASED = 3;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  public final Flag help = new Flag("-h --help", "Show this help.");
+  public final Flag version = new Flag("-V --version", "Show the version.");
 
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
+  /** A paragraph on each line. The first also stands in the list of commands. */
+  public final String description;
 
-  /** The arguments as the parser is to see them, for a command that has other spellings. */
-  public String[] expand(String[] args) {
-    return args;
+  /** A command line on each line. */
+  public final String examples;
+
+  protected Subcommand(String description, String examples) {
+    this.description = description;
+    this.examples = examples;
+  }
+
+  /** What follows the command's name in each form of its use; none if its operands say it all. */
+  public List<String> synopses() {
+    return List.of();
+  }
+
+  /** The long options that may be shortened, as long as they can be told from each other. */
+  protected List<String> abbreviable() {
+    return List.of();
   }
 
   /** Does the work, and returns the exit status. */

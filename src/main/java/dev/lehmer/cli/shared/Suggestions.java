@@ -1,14 +1,14 @@
-package dev.lehmer.cli;
+package dev.lehmer.cli.shared;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Guesses which command or option a mistyped word was meant to be. */
-final class Suggestions {
+public final class Suggestions {
   private Suggestions() {}
 
   /** Returns "; did you mean 'x'?" for the nearest choice, or "" if none is near. */
-  static String didYouMean(String word, Collection<String> choices) {
+  public static String didYouMean(String word, Collection<String> choices) {
     String typed = bare(word);
     String hint = "";
     int nearest = Math.min(2, typed.length() / 3) + 1;
