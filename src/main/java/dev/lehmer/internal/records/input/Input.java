@@ -101,8 +101,24 @@ public final class Input {
     return ended || (single && reader.origin.seekable() != null);
   }
 
+  /** The bytes of the records counted so far. */
+  public long countedBytes() {
+    return held.size();
+  }
+
+  /** About the bytes of all records, if they are cheap to count, and else those counted so far. */
+  public long expectedBytes() throws IOException {
+    FileChannel file = single && !ended ? reader.origin.seekable() : null;
+    return Math.max(held.size(), file == null ? 0 : file.size());
+  }
+
   /** The number of records if it is at most {@code most}, and else some number above that. */
   public long count(long most) throws IOException {
+    return count(most, batch -> {});
+  }
+
+  /** The same, showing each batch that is read for the count to a sink. */
+  public long count(long most, Batch.Sink counted) throws IOException {
     FileChannel file = single ? reader.origin.seekable() : null;
     Batch batch = new Batch(storage.batchSize());
     while (!ended && held.records <= most) {
@@ -117,6 +133,7 @@ public final class Input {
         held.borrow(file, name(), reader.front.size(), held.size() + batch.length);
       }
       held.records += batch.count;
+      counted.accept(batch);
     }
     return held.records;
   }
