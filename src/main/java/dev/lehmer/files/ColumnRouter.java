@@ -3,26 +3,21 @@ package dev.lehmer.files;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.Value;
-import dev.lehmer.internal.formats.fields.ValueNumbers;
 import dev.lehmer.internal.records.Router;
-import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.text.Phrases;
-import dev.lehmer.internal.words.ChildKey;
-import dev.lehmer.split.internal.Assignment;
-import dev.lehmer.split.internal.Census;
-import dev.lehmer.split.internal.RowCounts;
-import dev.lehmer.split.internal.Scheme;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.SplitSummary;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
+import dev.lehmer.split.internal.StableParts;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Routes the rows of a split by classes, by groups or by both. Not thread-safe. */
+/** Reads the values of a file's rows for a {@link SplitPlan}. Not thread-safe. */
 final class ColumnRouter implements Router {
   /** What the tables may take; the records have a third of the heap, and the collector the rest. */
   private static final long BUDGET = Runtime.getRuntime().maxMemory() / 5 * 2;
@@ -33,62 +28,45 @@ final class ColumnRouter implements Router {
   private static final int GROUP_BYTES = 50;
   private static final int CELL_BYTES = 40;
 
-  private final Scheme scheme;
-  private final Shares shares;
-  private final List<String> classColumns;
-  private final @Nullable String groupColumn;
-  private final Engine engine;
-  private final ChildKey key;
-  private final ValueNumbers classes = new ValueNumbers();
-  private final ValueNumbers groups = new ValueNumbers();
-  private final RowCounts rowCounts = new RowCounts();
-  private final Value joined = new Value();
-  private final ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
+  // A stable split counts its groups only for the summary, and only while they are few.
+  private static final int MOST_STABLE_GROUPS = 100_000;
+  private static final int MOST_STABLE_BYTES = 1 << 22;
 
-  /** The class's columns come first, and then the group's. */
-  private int classWidth;
-
+  private final SplitPlan plan;
+  private final SplitColumns<List<String>> columns;
+  private final @Nullable StableParts stable;
+  private final ColumnValues classes = new ColumnValues();
+  private final ColumnValues groups = new ColumnValues();
   private int entriesChecked;
-  private @Nullable Assignment assignment;
 
-  /** Makes the scheme's call on the engine. */
-  ColumnRouter(
-      Scheme scheme,
-      Shares shares,
-      List<String> classColumns,
-      @Nullable String groupColumn,
-      Engine engine) {
-    this.scheme = scheme;
-    this.shares = shares;
-    this.classColumns = classColumns;
-    this.groupColumn = groupColumn;
-    this.engine = engine;
-    key = scheme.drawKey(engine);
+  ColumnRouter(SplitPlan plan, SplitColumns<List<String>> columns) {
+    this.plan = plan;
+    this.columns = columns;
+    stable = plan.kind() == SplitKind.STABLE ? plan.stableParts() : null;
   }
 
   @Override
   public List<String> columns(Header header) {
-    List<String> columns = new ArrayList<>();
-    classColumns.forEach(names -> columns.addAll(header.expand(names)));
-    classWidth = columns.size();
-    if (groupColumn != null) {
-      columns.add(groupColumn);
+    List<String> read = new ArrayList<>();
+    if (columns.has(Role.CLASS)) {
+      classes.addTo(
+          read,
+          columns.get(Role.CLASS).stream().map(header::expand).flatMap(List::stream).toList());
     }
-    return columns;
+    if (columns.has(Role.GROUP)) {
+      groups.addTo(read, columns.get(Role.GROUP));
+    }
+    return read;
   }
 
   @Override
   public int ticket(Fields row) throws IOException {
-    int type = classWidth == 0 ? 0 : classes.numberOf(classWidth == 1 ? row.value(0) : join(row));
-    int ticket = type;
-    if (groupColumn == null) {
-      rowCounts.add(type, 1);
-    } else {
-      ticket = groups.numberOf(row.value(classWidth));
-      rowCounts.add(ticket, type, 1);
+    if (stable != null) {
+      return stablePart(stable, row);
     }
-    if (classes.size() + rowCounts.cells() > entriesChecked) {
-      entriesChecked = classes.size() + rowCounts.cells();
+    int ticket = plan.count(groups.numberOf(row), classes.numberOf(row), 1);
+    if (classes.size() + plan.rowCounts().cells() > entriesChecked) {
+      entriesChecked = classes.size() + plan.rowCounts().cells();
       requireRoom(0);
     }
     return ticket;
@@ -96,54 +74,37 @@ final class ColumnRouter implements Router {
 
   @Override
   public IntUnaryOperator parts() throws IOException {
-    requireRoom(groupColumn == null ? rowCounts.dealerBytes() : 0);
-    assignment = new Assignment(scheme, key, shares, rowCounts, engine);
-    return assignment.dealer(type -> 0);
-  }
-
-  /** What the parts got; known after {@link #parts}. */
-  Census census() {
-    return Objects.requireNonNull(assignment).census();
-  }
-
-  List<String> classNames() {
-    return classes.names(classWidth == 1 ? Value::text : ColumnRouter::describeJoined);
-  }
-
-  List<String> groupNames() {
-    return groups.names(Value::text);
-  }
-
-  /** Each value follows its length, so that no two rows of values are joined alike. */
-  private Value join(Fields row) {
-    joined.clear();
-    for (int column = 0; column < classWidth; column++) {
-      Value value = row.value(column);
-      joined.append(length.putInt(0, value.length()).array(), 0, Integer.BYTES);
-      joined.append(value.bytes, value.from, value.to);
+    if (stable != null) {
+      return IntUnaryOperator.identity();
     }
-    return joined;
+    requireRoom(columns.has(Role.GROUP) ? 0 : plan.rowCounts().dealerBytes());
+    return plan.assign().dealer(ticket -> 0);
   }
 
-  private static String describeJoined(Value all) {
-    StringJoiner names = new StringJoiner(", ");
-    Value one = new Value();
-    for (int at = all.from; at < all.to; at = one.to) {
-      int from = at + Integer.BYTES;
-      one.view(all.bytes, from, from + ByteBuffer.wrap(all.bytes).getInt(at));
-      names.add(one.text());
-    }
-    return names.toString();
+  /** What the parts got, once they are written. */
+  SplitSummary summary() {
+    return plan.summary(classes.names(), groups.names());
+  }
+
+  private int stablePart(StableParts parts, Fields row) {
+    Value value = row.value(0);
+    int part = parts.partOf(value.bytes, value.from, value.to);
+    boolean counted =
+        groups.isRead()
+            && groups.size() <= MOST_STABLE_GROUPS
+            && groups.totalLength() <= MOST_STABLE_BYTES;
+    plan.countStable(part, counted ? groups.numberOf(row) : SplitPlan.UNCOUNTED, 1);
+    return part;
   }
 
   private void requireRoom(long more) throws IOException {
     long forClasses =
-        (long) classes.size() * (CLASS_BYTES + CLASS_PART_BYTES * shares.parts())
+        (long) classes.size() * (CLASS_BYTES + CLASS_PART_BYTES * plan.parts())
             + 2L * classes.totalLength()
             + more;
     long forGroups =
         (long) groups.size() * GROUP_BYTES
-            + (long) rowCounts.cells() * CELL_BYTES
+            + (long) plan.rowCounts().cells() * CELL_BYTES
             + 2L * groups.totalLength();
     if (forClasses + forGroups > Math.min(BUDGET, Integer.MAX_VALUE)) {
       throw new IOException(

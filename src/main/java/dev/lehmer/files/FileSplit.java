@@ -10,23 +10,17 @@ import dev.lehmer.internal.records.SplitJob;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
-import dev.lehmer.split.internal.Census;
-import dev.lehmer.split.internal.CensusTable;
-import dev.lehmer.split.internal.CensusWarnings;
-import dev.lehmer.split.internal.PartSizes;
-import dev.lehmer.split.internal.Scheme;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.LongFunction;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a file of any size by its columns, as {@code lehmer split} does.
@@ -49,36 +43,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileSplit {
   private final Split split;
-  private final List<String> classColumns;
-  private final @Nullable String groupColumn;
+  private final SplitColumns<List<String>> by;
   private final Titles titles;
 
-  private FileSplit(
-      Split split, List<String> classColumns, @Nullable String groupColumn, Titles titles) {
+  private FileSplit(Split split, SplitColumns<List<String>> by, Titles titles) {
     this.split = split;
-    this.classColumns = classColumns;
-    this.groupColumn = groupColumn;
+    this.by = by;
     this.titles = titles;
   }
 
   /** A split into these parts or folds, so far by no column. */
   public static FileSplit of(Split split) {
-    return new FileSplit(Objects.requireNonNull(split, "split"), List.of(), null, Titles.FIND);
+    return new FileSplit(Objects.requireNonNull(split, "split"), SplitColumns.none(), Titles.FIND);
   }
 
   /** Gives each part its share of each combination of values in these columns, and in no others. */
   public FileSplit stratifiedBy(String... columns) {
-    return new FileSplit(split, List.of(columns), groupColumn, titles);
+    return new FileSplit(
+        split, by.with(Role.CLASS, columns.length == 0 ? null : List.of(columns)), titles);
   }
 
   /** Keeps the rows with one value in this column in one part. */
   public FileSplit groupedBy(String column) {
-    return new FileSplit(split, classColumns, Objects.requireNonNull(column, "column"), titles);
+    return new FileSplit(
+        split, by.with(Role.GROUP, List.of(Objects.requireNonNull(column, "column"))), titles);
   }
 
   /** Takes the first row of CSV for its header, even if it looks like a title above one. */
   public FileSplit withoutTitles() {
-    return new FileSplit(split, classColumns, groupColumn, Titles.NONE);
+    return new FileSplit(split, by, Titles.NONE);
   }
 
   /**
@@ -119,26 +112,21 @@ public final class FileSplit {
    */
   public SplitSummary splitTogether(List<SplitInput> inputs, Shuffler shuffler) throws IOException {
     Limits.requireAtLeast("the number of inputs", inputs.size(), 1);
-    Scheme scheme = Scheme.of(split.isStable(), !classColumns.isEmpty(), groupColumn != null);
-    Shares shares = new Shares(split.weights());
-    Engine engine = Engine.behind(shuffler);
+    List<SplitJob.Table> tables = inputs.stream().map(this::table).toList();
+    SplitPlan plan = new SplitPlan(split, by, shuffler);
     SplitJob job =
         new SplitJob(
-            job(inputs.get(0).records().job(), scheme),
-            new SplitJob.Shape(shares.parts(), split.isFolds(), split.keepsOrder()),
-            inputs.stream().map(this::table).toList(),
-            engine);
-    if (scheme == Scheme.PLAIN) {
-      LongFunction<long[]> sizes = PartSizes.of(split.weights());
-      return summary(Census.ofRows(shares, sizes.apply(job.cut(sizes))), List.of(), List.of());
-    } else if (scheme == Scheme.STABLE) {
-      StableRouter router = new StableRouter(shares, groupColumn, engine);
-      job.route(router);
-      return summary(router.census(), List.of(), router.groupNames());
+            job(inputs.get(0).records().job(), plan.kind()),
+            new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder()),
+            tables,
+            Engine.behind(shuffler));
+    if (plan.kind() == SplitKind.PLAIN) {
+      plan.cut(job.cut(plan::cut));
+      return plan.summary(List.of(), List.of());
     }
-    ColumnRouter router = new ColumnRouter(scheme, shares, classColumns, groupColumn, engine);
+    ColumnRouter router = new ColumnRouter(plan, by);
     job.route(router);
-    return summary(router.census(), router.classNames(), router.groupNames());
+    return router.summary();
   }
 
   /**
@@ -165,7 +153,7 @@ public final class FileSplit {
   }
 
   private List<String> columns() {
-    return Stream.concat(classColumns.stream(), Stream.ofNullable(groupColumn)).toList();
+    return by.byRole().values().stream().flatMap(List::stream).toList();
   }
 
   private static FileShuffle usualRecords(FileName name, List<String> columns) {
@@ -176,8 +164,8 @@ public final class FileSplit {
   }
 
   /** The tables of classes and groups need part of the heap that the records would take. */
-  private static RecordJob job(RecordJob given, Scheme scheme) {
-    long most = scheme == Scheme.PLAIN ? RecordJob.ALL : Runtime.getRuntime().maxMemory() / 3;
+  private static RecordJob job(RecordJob given, SplitKind kind) {
+    long most = kind == SplitKind.PLAIN ? RecordJob.ALL : Runtime.getRuntime().maxMemory() / 3;
     return new RecordJob(
         given.format(), Math.min(given.memory(), most), given.tempDirectory(), given.listener());
   }
@@ -193,12 +181,5 @@ public final class FileSplit {
         input.records().job().format(),
         titles,
         input.outputs().stream().map(RecordTarget::destination).toList());
-  }
-
-  private SplitSummary summary(Census census, List<String> classNames, List<String> groupNames) {
-    return new SplitSummary(
-        Arrays.stream(census.rows()).boxed().toList(),
-        CensusTable.of(census, split.names(), classNames),
-        CensusWarnings.of(census, split.names(), classNames, groupNames));
   }
 }

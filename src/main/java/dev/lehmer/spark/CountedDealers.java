@@ -1,13 +1,11 @@
 package dev.lehmer.spark;
 
-import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.spark.DealtRows.Dealer;
 import dev.lehmer.spark.KeyTally.Cell;
+import dev.lehmer.split.SplitSummary;
 import dev.lehmer.split.internal.Assignment;
-import dev.lehmer.split.internal.Census;
-import dev.lehmer.split.internal.RowCounts;
-import dev.lehmer.split.internal.Scheme;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,23 +23,21 @@ final class CountedDealers {
   private final Map<String, Integer> classes = new LinkedHashMap<>();
   private final Map<String, Integer> groups = new LinkedHashMap<>();
   private final List<Dealer> dealers = new ArrayList<>();
-  private final Assignment assignment;
+  private final SplitPlan plan;
 
   /** The keys are those of the group's column, if any, and then of the classes'. */
-  CountedDealers(
-      KeyTally tally, Scheme scheme, Shares shares, Engine engine, JavaSparkContext spark) {
-    RowCounts rowCounts = new RowCounts();
+  CountedDealers(KeyTally tally, SplitPlan plan, JavaSparkContext spark) {
+    this.plan = plan;
     for (Cell cell : tally.cells) {
-      if (scheme == Scheme.STRATIFIED) {
-        rowCounts.add(number(classes, cell.key()), cell.rows());
+      if (plan.kind() == SplitKind.STRATIFIED) {
+        plan.count(0, number(classes, cell.key()), cell.rows());
       } else {
         int group = number(groups, ColumnKey.first(cell.key()));
-        rowCounts.add(group, number(classes, ColumnKey.rest(cell.key())), cell.rows());
+        plan.count(group, number(classes, ColumnKey.rest(cell.key())), cell.rows());
       }
     }
-    assignment = new Assignment(scheme, scheme.drawKey(engine), shares, rowCounts, engine);
-    Broadcast<Assignment> shared = spark.broadcast(assignment);
-    if (scheme == Scheme.STRATIFIED) {
+    Broadcast<Assignment> shared = spark.broadcast(plan.assign());
+    if (plan.kind() == SplitKind.STRATIFIED) {
       addByClass(tally, shared);
     } else {
       Broadcast<Map<String, Integer>> numbers = spark.broadcast(groups);
@@ -55,16 +51,10 @@ final class CountedDealers {
     return dealers.get(partition);
   }
 
-  Census census() {
-    return assignment.census();
-  }
-
-  List<String> classNames() {
-    return classes.keySet().stream().map(ColumnKey::name).toList();
-  }
-
-  List<String> groupNames() {
-    return groups.keySet().stream().map(ColumnKey::name).toList();
+  SplitSummary summary() {
+    return plan.summary(
+        classes.keySet().stream().map(ColumnKey::name).toList(),
+        groups.keySet().stream().map(ColumnKey::name).toList());
   }
 
   private void addByClass(KeyTally tally, Broadcast<Assignment> shared) {

@@ -2,7 +2,10 @@ package dev.lehmer.spark;
 
 import dev.lehmer.Shuffler;
 import dev.lehmer.split.Split;
-import dev.lehmer.split.internal.Scheme;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -29,19 +32,17 @@ import org.apache.spark.sql.Dataset;
  */
 public final class SparkSplit<T> {
   private final Dataset<T> rows;
-  private final List<String> classes;
-  private final List<String> group;
+  private final SplitColumns<List<String>> by;
 
-  private SparkSplit(Dataset<T> rows, List<String> classes, List<String> group) {
+  private SparkSplit(Dataset<T> rows, SplitColumns<List<String>> by) {
     this.rows = rows;
-    this.classes = classes;
-    this.group = group;
+    this.by = by;
   }
 
   /** Starts from a batch dataset, whose type the parts keep. */
   public static <T> SparkSplit<T> of(Dataset<T> rows) {
     SparkInternals.requireSupported(rows);
-    return new SparkSplit<>(rows, List.of(), List.of());
+    return new SparkSplit<>(rows, SplitColumns.none());
   }
 
   /**
@@ -53,12 +54,12 @@ public final class SparkSplit<T> {
     if (columns.length == 0) {
       throw new IllegalArgumentException("columns must name at least one column");
     }
-    return new SparkSplit<>(rows, List.of(columns), group);
+    return new SparkSplit<>(rows, by.with(Role.CLASS, List.of(columns)));
   }
 
   /** Keeps rows with one value of this top-level column in one part. It replaces an earlier one. */
   public SparkSplit<T> groupedBy(String column) {
-    return new SparkSplit<>(rows, classes, List.of(column));
+    return new SparkSplit<>(rows, by.with(Role.GROUP, List.of(column)));
   }
 
   /**
@@ -69,17 +70,17 @@ public final class SparkSplit<T> {
    *     no groups and more than one column
    */
   public SplitDatasets<T> into(Split split, Shuffler shuffler) {
-    Scheme scheme = Scheme.of(split.isStable(), !classes.isEmpty(), !group.isEmpty());
-    ColumnKey key = new ColumnKey(rows.schema(), keyColumns(scheme));
-    if (scheme == Scheme.STABLE) {
+    SplitKind kind = SplitPlan.kind(split, by);
+    ColumnKey key = new ColumnKey(rows.schema(), keyColumns(kind));
+    if (kind == SplitKind.STABLE) {
       key.requireOneSpelling();
     }
-    return new TableSplit<>(SparkInternals.table(rows), key, split, shuffler)
-        .run(scheme, rows.sparkSession());
+    return new TableSplit<>(SparkInternals.table(rows), key, split, by, shuffler)
+        .run(rows.sparkSession());
   }
 
-  private List<String> keyColumns(Scheme scheme) {
-    if (scheme == Scheme.STABLE && group.isEmpty()) {
+  private List<String> keyColumns(SplitKind kind) {
+    if (kind == SplitKind.STABLE && !by.has(Role.GROUP)) {
       if (rows.columns().length != 1) {
         throw new IllegalArgumentException(
             ("a stable split of " + rows.columns().length + " columns needs groupedBy, such as ")
@@ -87,8 +88,8 @@ public final class SparkSplit<T> {
       }
       return List.of(rows.columns());
     }
-    List<String> columns = new ArrayList<>(group);
-    columns.addAll(classes);
+    List<String> columns = new ArrayList<>(by.byRole().getOrDefault(Role.GROUP, List.of()));
+    columns.addAll(by.byRole().getOrDefault(Role.CLASS, List.of()));
     return columns;
   }
 }

@@ -1,18 +1,14 @@
 package dev.lehmer.spark;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.spark.KeyReader.Keys;
 import dev.lehmer.spark.KeyTally.Scope;
 import dev.lehmer.spark.PlannedRdd.InputOrder;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
-import dev.lehmer.split.internal.Census;
-import dev.lehmer.split.internal.CensusTable;
-import dev.lehmer.split.internal.CensusWarnings;
-import dev.lehmer.split.internal.PartSizes;
-import dev.lehmer.split.internal.Scheme;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
 import dev.lehmer.split.internal.StableParts;
 import java.util.Arrays;
 import java.util.List;
@@ -29,24 +25,23 @@ final class TableSplit<R, T> {
   private final Table<R, T> table;
   private final ColumnKey columns;
   private final Split split;
-  private final Shares shares;
   private final Shuffler shuffler;
-  private final Engine engine;
+  private final SplitPlan plan;
 
-  TableSplit(Table<R, T> table, ColumnKey columns, Split split, Shuffler shuffler) {
+  TableSplit(
+      Table<R, T> table, ColumnKey columns, Split split, SplitColumns<?> by, Shuffler shuffler) {
     this.table = table;
     this.columns = columns;
     this.split = split;
     this.shuffler = shuffler;
-    shares = new Shares(split.weights());
-    engine = Engine.behind(shuffler);
+    plan = new SplitPlan(split, by, shuffler);
   }
 
-  SplitDatasets<T> run(Scheme scheme, SparkSession spark) {
-    return switch (scheme) {
+  SplitDatasets<T> run(SparkSession spark) {
+    return switch (plan.kind()) {
       case PLAIN -> split.keepsOrder() ? plainInOrder(spark) : plain();
       case STABLE -> stable();
-      case STRATIFIED, GROUPED, STRATIFIED_GROUPS -> counted(scheme);
+      case STRATIFIED, GROUPED, STRATIFIED_GROUPS -> counted();
     };
   }
 
@@ -73,32 +68,23 @@ final class TableSplit<R, T> {
     return filters(checked.zipPartitions(parts, PlainParts::deal), () -> plainSummary(tally.sizes));
   }
 
-  private SplitDatasets<T> counted(Scheme scheme) {
+  private SplitDatasets<T> counted() {
     // Without an exchange each part reads the input anew, and within a class rows go by position.
-    boolean byPosition = scheme == Scheme.STRATIFIED;
+    boolean byPosition = plan.kind() == SplitKind.STRATIFIED;
     InputOrder order = byPosition && split.keepsOrder() ? InputOrder.MATTERS : InputOrder.IGNORED;
     Keys<R> keys = new Keys<>(columns, table.format(), order);
     KeyTally tally = tally(keys, byPosition ? Scope.EACH_PARTITION : Scope.WHOLE_TABLE);
-    CountedDealers dealers = new CountedDealers(tally, scheme, shares, engine, table.context());
+    CountedDealers dealers = new CountedDealers(tally, plan, table.context());
     JavaRDD<Dealt<R>> dealt = DealtRows.of(table.rows(), keys, tally, dealers::of);
-    SplitSummary summary =
-        summary(
-            dealers.census(),
-            scheme == Scheme.GROUPED ? List.of() : dealers.classNames(),
-            dealers.groupNames());
+    SplitSummary summary = dealers.summary();
     return filters(split.keepsOrder() ? dealt : shuffled(dealt, tally.sizes), () -> summary);
   }
 
   private SplitDatasets<T> stable() {
-    JavaRDD<Dealt<R>> dealt =
-        hash(
-            table.rows(),
-            table.format(),
-            columns,
-            new StableParts(Scheme.STABLE.drawKey(engine), shares));
+    JavaRDD<Dealt<R>> dealt = hash(table.rows(), table.format(), columns, plan.stableParts());
     return filters(
         split.keepsOrder() ? dealt : shuffled(dealt, ShuffledRows.sizes(table.rows())),
-        () -> summary(Census.ofRows(shares, count(dealt, shares.parts())), List.of(), List.of()));
+        () -> stableSummary(count(dealt, plan.parts())));
   }
 
   // Each task deserializes its own StableParts, which is not thread-safe.
@@ -132,20 +118,18 @@ final class TableSplit<R, T> {
 
   private SplitDatasets<T> filters(JavaRDD<Dealt<R>> rows, Supplier<SplitSummary> summary) {
     return new SplitDatasets<>(
-        shares.parts(),
+        plan.parts(),
         wanted -> table.result().apply(rows.filter(row -> wanted.has(row.part())).map(Dealt::row)),
         summary);
   }
 
-  private SplitSummary plainSummary(long[] partitions) {
-    long[] rows = PartSizes.sizes(Arrays.stream(partitions).sum(), split.weights());
-    return summary(Census.ofRows(shares, rows), List.of(), List.of());
+  private synchronized SplitSummary plainSummary(long[] partitions) {
+    plan.cut(Arrays.stream(partitions).sum());
+    return plan.summary(List.of(), List.of());
   }
 
-  private SplitSummary summary(Census census, List<String> classNames, List<String> groupNames) {
-    return new SplitSummary(
-        Arrays.stream(census.rows()).boxed().toList(),
-        CensusTable.of(census, split.names(), classNames),
-        CensusWarnings.of(census, split.names(), classNames, groupNames));
+  private synchronized SplitSummary stableSummary(long[] rows) {
+    plan.countStable(rows);
+    return plan.summary(List.of(), List.of());
   }
 }

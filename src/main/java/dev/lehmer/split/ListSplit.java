@@ -2,18 +2,12 @@ package dev.lehmer.split;
 
 import dev.lehmer.Shuffler;
 import dev.lehmer.internal.rank.Codes;
-import dev.lehmer.internal.shuffle.Engine;
-import dev.lehmer.split.internal.Assignment;
-import dev.lehmer.split.internal.Census;
-import dev.lehmer.split.internal.CensusTable;
-import dev.lehmer.split.internal.CensusWarnings;
-import dev.lehmer.split.internal.PartSizes;
-import dev.lehmer.split.internal.RowCounts;
-import dev.lehmer.split.internal.Scheme;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitKind;
+import dev.lehmer.split.internal.SplitPlan;
 import dev.lehmer.split.internal.StableParts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -39,18 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListSplit<T extends @Nullable Object> {
   private final List<T> items;
-  private final @Nullable ListKeys classes;
-  private final @Nullable ListKeys groups;
+  private final SplitColumns<ListKeys> columns;
 
-  private ListSplit(List<T> items, @Nullable ListKeys classes, @Nullable ListKeys groups) {
+  private ListSplit(List<T> items, SplitColumns<ListKeys> columns) {
     this.items = items;
-    this.classes = classes;
-    this.groups = groups;
+    this.columns = columns;
   }
 
   /** Starts from a copy of the list. */
   public static <T extends @Nullable Object> ListSplit<T> of(List<? extends T> items) {
-    return new ListSplit<>(new ArrayList<T>(items), null, null);
+    return new ListSplit<>(new ArrayList<T>(items), SplitColumns.none());
   }
 
   /**
@@ -62,7 +54,7 @@ public final class ListSplit<T extends @Nullable Object> {
    *     It replaces an earlier one.
    */
   public ListSplit<T> stratifiedBy(Function<? super T, ? extends @Nullable Object> classOf) {
-    return new ListSplit<>(items, new ListKeys(items, classOf), groups);
+    return new ListSplit<>(items, columns.with(Role.CLASS, new ListKeys(items, classOf)));
   }
 
   /**
@@ -72,7 +64,7 @@ public final class ListSplit<T extends @Nullable Object> {
    * @param groupOf called now, once for each item. It replaces an earlier one.
    */
   public ListSplit<T> groupedBy(Function<? super T, ? extends @Nullable Object> groupOf) {
-    return new ListSplit<>(items, classes, new ListKeys(items, groupOf));
+    return new ListSplit<>(items, columns.with(Role.GROUP, new ListKeys(items, groupOf)));
   }
 
   /**
@@ -83,88 +75,79 @@ public final class ListSplit<T extends @Nullable Object> {
    *     UUIDs
    */
   public SplitResult<T> into(Split split, Shuffler shuffler) {
-    Scheme scheme = Scheme.of(split.isStable(), classes != null, groups != null);
-    Shares shares = new Shares(split.weights());
-    if (scheme == Scheme.PLAIN) {
-      return cut(split, shares, shuffler);
-    }
-    Engine engine = Engine.behind(shuffler);
-    byte[] parts = new byte[items.size()];
-    Census census =
-        scheme == Scheme.STABLE ? hash(shares, engine, parts) : deal(scheme, shares, engine, parts);
-    int[] order = Codes.identity(parts.length);
-    if (!split.keepsOrder()) {
+    // A key of the wrong type is refused before the shuffler moves on.
+    List<byte[]> stableKeys =
+        SplitPlan.kind(split, columns) == SplitKind.STABLE ? stableKeys() : List.of();
+    SplitPlan plan = new SplitPlan(split, columns, shuffler);
+    int[] order = Codes.identity(items.size());
+    if (plan.kind() == SplitKind.PLAIN || !split.keepsOrder()) {
       shuffler.shuffle(order);
     }
-    return result(split, parts, order, census);
+    byte[] parts =
+        switch (plan.kind()) {
+          case PLAIN -> cut(plan, order);
+          case STABLE -> hash(plan, stableKeys);
+          default -> deal(plan);
+        };
+    return new SplitResult<>(
+        items,
+        parts,
+        split.keepsOrder() ? Codes.identity(parts.length) : order,
+        plan.summary(names(Role.CLASS), names(Role.GROUP)));
   }
 
-  private SplitResult<T> cut(Split split, Shares shares, Shuffler shuffler) {
-    int n = items.size();
-    int[] order = Codes.identity(n);
-    shuffler.shuffle(order);
-    long[] sizes = PartSizes.sizes(n, split.weights());
-    byte[] parts = new byte[n];
+  private static byte[] cut(SplitPlan plan, int[] order) {
+    long[] sizes = plan.cut(order.length);
+    byte[] parts = new byte[order.length];
     for (int part = 0, at = 0; part < sizes.length; part++) {
       for (long left = sizes[part]; left > 0; left--) {
         parts[order[at++]] = (byte) part;
       }
     }
-    return result(
-        split, parts, split.keepsOrder() ? Codes.identity(n) : order, Census.ofRows(shares, sizes));
+    return parts;
   }
 
-  private Census deal(Scheme scheme, Shares shares, Engine engine, byte[] parts) {
-    int[] types = classes == null ? new int[parts.length] : classes.numbers;
-    Assignment assignment =
-        new Assignment(scheme, scheme.drawKey(engine), shares, rowCounts(types), engine);
-    IntUnaryOperator dealer = assignment.dealer(type -> 0);
-    int[] keys = groups == null ? types : groups.numbers;
+  private byte[] deal(SplitPlan plan) {
+    int[] groups = numbers(Role.GROUP);
+    int[] classes = numbers(Role.CLASS);
+    int[] counted = new int[items.size()];
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] = plan.count(groups[i], classes[i], 1);
+    }
+    IntUnaryOperator dealer = plan.assign().dealer(number -> 0);
+    byte[] parts = new byte[counted.length];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = (byte) dealer.applyAsInt(keys[i]);
+      parts[i] = (byte) dealer.applyAsInt(counted[i]);
     }
-    return assignment.census();
+    return parts;
   }
 
-  private Census hash(Shares shares, Engine engine, byte[] parts) {
-    // A key of the wrong type is refused before the shuffler moves on.
-    List<? extends @Nullable Object> keys = groups == null ? items : groups.distinct;
-    List<byte[]> values = keys.stream().map(ListKeys::stableBytes).toList();
-    StableParts stable = new StableParts(Scheme.STABLE.drawKey(engine), shares);
-    byte[] byKey = new byte[values.size()];
-    for (int key = 0; key < byKey.length; key++) {
-      byKey[key] = (byte) stable.partOf(values.get(key), 0, values.get(key).length);
-    }
-    long[] rows = new long[shares.parts()];
+  /** The bytes of each group, or without groups of each item. */
+  private List<byte[]> stableKeys() {
+    List<? extends @Nullable Object> keys =
+        columns.has(Role.GROUP) ? columns.get(Role.GROUP).distinct : items;
+    return keys.stream().map(ListKeys::stableBytes).toList();
+  }
+
+  private byte[] hash(SplitPlan plan, List<byte[]> keys) {
+    StableParts stable = plan.stableParts();
+    int[] byKey = keys.stream().mapToInt(key -> stable.partOf(key, 0, key.length)).toArray();
+    boolean grouped = columns.has(Role.GROUP);
+    int[] groups = numbers(Role.GROUP);
+    byte[] parts = new byte[items.size()];
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = byKey[groups == null ? i : groups.numbers[i]];
-      rows[parts[i] & 0xff]++;
+      int part = byKey[grouped ? groups[i] : i];
+      plan.countStable(part, grouped ? groups[i] : SplitPlan.UNCOUNTED, 1);
+      parts[i] = (byte) part;
     }
-    return groups == null
-        ? Census.ofRows(shares, rows)
-        : Census.ofGroups(shares, rowCounts(new int[parts.length]), byKey);
+    return parts;
   }
 
-  private RowCounts rowCounts(int[] types) {
-    RowCounts rowCounts = new RowCounts();
-    for (int i = 0; i < types.length; i++) {
-      if (groups == null) {
-        rowCounts.add(types[i], 1);
-      } else {
-        rowCounts.add(groups.numbers[i], types[i], 1);
-      }
-    }
-    return rowCounts;
+  private int[] numbers(Role role) {
+    return columns.has(role) ? columns.get(role).numbers : new int[items.size()];
   }
 
-  private SplitResult<T> result(Split split, byte[] parts, int[] order, Census census) {
-    List<String> classNames = classes == null ? List.of() : classes.names();
-    SplitSummary summary =
-        new SplitSummary(
-            Arrays.stream(census.rows()).boxed().toList(),
-            CensusTable.of(census, split.names(), classNames),
-            CensusWarnings.of(
-                census, split.names(), classNames, groups == null ? List.of() : groups.names()));
-    return new SplitResult<>(items, parts, order, summary);
+  private List<String> names(Role role) {
+    return columns.has(role) ? columns.get(role).names() : List.of();
   }
 }

@@ -2,7 +2,7 @@ package dev.lehmer.split;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
-import dev.lehmer.split.internal.Shares;
+import dev.lehmer.split.internal.WholeWeights;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Split {
    */
   public static Split parts(double... weights) {
     double[] own = weights.clone();
-    int count = new Shares(own).parts();
+    int count = new WholeWeights(own).parts();
     List<String> names =
         switch (count) {
           case 2 -> List.of("train", "test");
@@ -54,7 +54,7 @@ public final class Split {
    */
   public static Split folds(int k) {
     Limits.requireAtLeast("the number of folds", k, 2);
-    Limits.requireAtMost("the number of folds", k, Shares.MAX_PARTS);
+    Limits.requireAtMost("the number of folds", k, WholeWeights.MAX_PARTS);
     double[] weights = new double[k];
     Arrays.fill(weights, 1);
     return new Split(weights, numbered("fold", k), true, false, false);

@@ -18,6 +18,13 @@ public final class ClassCounts implements Serializable {
     cells = new long[classes * parts];
   }
 
+  /** The counts of a split that has no classes. */
+  static ClassCounts ofOneClass(long[] rows) {
+    ClassCounts counts = new ClassCounts(1, rows.length);
+    System.arraycopy(rows, 0, counts.cells, 0, rows.length);
+    return counts;
+  }
+
   public int classes() {
     return cells.length / parts;
   }

@@ -35,10 +35,10 @@ final class GroupBalance {
   private long tolerance = Long.MAX_VALUE;
 
   /** Takes over the quotas; {@code order} is the shuffle of the groups. */
-  GroupBalance(RowCounts rowCounts, int[] order, Shares shares, ClassCounts quotas) {
+  GroupBalance(RowCounts rowCounts, int[] order, WholeWeights weights, ClassCounts quotas) {
     this.rowCounts = rowCounts;
     this.order = order;
-    usable = IntStream.range(0, shares.parts()).filter(part -> shares.weight(part) > 0).toArray();
+    usable = IntStream.range(0, weights.parts()).filter(part -> weights.weight(part) > 0).toArray();
     largest = rowCounts.largestGroup();
     parts = new byte[order.length];
     gaps = quotas;

@@ -36,16 +36,16 @@ final class Quotas {
   }
 
   /** The rows of each class in each part; {@code order} is the shuffle of the classes. */
-  static ClassCounts draw(long[] sizes, int[] order, Shares shares, Words words) {
-    int parts = shares.parts();
-    long one = shares.total();
+  static ClassCounts draw(long[] sizes, int[] order, WholeWeights weights, Words words) {
+    int parts = weights.parts();
+    long one = weights.total();
     long n = Arrays.stream(sizes).sum();
     ClassCounts fractions = new ClassCounts(sizes.length + 1, parts);
     for (int part = 0; part < parts; part++) {
       for (int row = 0; row < sizes.length; row++) {
-        fractions.add(row, part, shares.remainder(sizes[order[row]], part));
+        fractions.add(row, part, weights.remainder(sizes[order[row]], part));
       }
-      fractions.add(sizes.length, part, (one - shares.remainder(n, part)) % one);
+      fractions.add(sizes.length, part, (one - weights.remainder(n, part)) % one);
     }
     new Quotas(fractions, one).closeAll(words);
 
@@ -53,7 +53,7 @@ final class Quotas {
     for (int row = 0; row < sizes.length; row++) {
       int type = order[row];
       for (int part = 0; part < parts; part++) {
-        quotas.add(type, part, shares.floor(sizes[type], part) + fractions.get(row, part) / one);
+        quotas.add(type, part, weights.floor(sizes[type], part) + fractions.get(row, part) / one);
       }
     }
     return quotas;

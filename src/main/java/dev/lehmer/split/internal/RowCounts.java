@@ -25,7 +25,7 @@ public final class RowCounts {
   private int cells;
 
   /** Counts rows of a split without groups. */
-  public void add(int type, long rows) {
+  void add(int type, long rows) {
     if (type >= classes) {
       classes = type + 1;
       classSizes = withRoom(classSizes, classes);
@@ -34,7 +34,7 @@ public final class RowCounts {
   }
 
   /** Counts rows of a split by groups. */
-  public void add(int group, int type, long rows) {
+  void add(int group, int type, long rows) {
     add(type, rows);
     if (group >= groups) {
       groups = group + 1;

@@ -15,13 +15,12 @@ public final class StableParts implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final byte[] salt;
-  private final Shares shares;
+  private final WholeWeights weights;
   private transient @Nullable MessageDigest digest;
 
-  /** The key is that of {@link Scheme#STABLE}. */
-  public StableParts(ChildKey key, Shares shares) {
+  StableParts(ChildKey key, WholeWeights weights) {
     salt = key.derive('F', 0);
-    this.shares = shares;
+    this.weights = weights;
   }
 
   /** The part of the value {@code bytes[from, to)}. */
@@ -33,11 +32,11 @@ public final class StableParts implements Serializable {
     digest.update(salt);
     digest.update(bytes, from, to - from);
     long hash = ByteBuffer.wrap(digest.digest()).getLong();
-    long total = shares.total();
+    long total = weights.total();
     long point = Math.multiplyHigh(hash, total) + (hash >> 63 & total);
     int part = 0;
-    while (point >= shares.weight(part)) {
-      point -= shares.weight(part++);
+    while (point >= weights.weight(part)) {
+      point -= weights.weight(part++);
     }
     return part;
   }

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The weights of a split as whole numbers in lowest terms. Immutable. */
-public final class Shares implements Serializable {
+public final class WholeWeights implements Serializable {
   /** A row's part is held in one byte. */
   public static final int MAX_PARTS = 256;
 
@@ -18,7 +18,7 @@ public final class Shares implements Serializable {
   private final long total;
 
   /** Checks the weights. */
-  public Shares(double[] weights) {
+  public WholeWeights(double[] weights) {
     Limits.requireAtMost("the number of parts", weights.length, MAX_PARTS);
     BigDecimal[] exact = PartSizes.asWritten(weights);
     int scale = Arrays.stream(exact).mapToInt(BigDecimal::scale).max().orElseThrow();

@@ -8,32 +8,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lays out a census as a small table. */
-public final class CensusTable {
+/** Lays out what the parts hold as a small table. */
+final class SummaryTable {
   private static final int MOST_CLASSES = 12;
   private static final int MOST_PARTS = 12;
   private static final int LONGEST_NAME = 30;
 
   private final List<List<String>> lines = new ArrayList<>();
 
-  private CensusTable() {}
+  private SummaryTable() {}
 
   /** One column for each part, and one line for each of the largest classes, if any are named. */
-  public static String of(Census census, List<String> partNames, List<String> classNames) {
-    CensusTable table = new CensusTable();
+  static String of(PartCounts held, List<String> partNames, List<String> classNames) {
+    SummaryTable table = new SummaryTable();
     table.add("", partNames, "all");
-    table.add("rows", census.rows());
+    table.add("rows", held.rows());
     if (!classNames.isEmpty()) {
-      table.addClasses(census, classNames);
+      table.addClasses(held, classNames);
     }
-    if (census.groups().length > 0) {
-      table.add("groups", census.groups());
+    if (held.groups().length > 0) {
+      table.add("groups", held.groups());
     }
     return table.text();
   }
 
-  private void addClasses(Census census, List<String> names) {
-    ClassCounts counts = census.counts();
+  private void addClasses(PartCounts held, List<String> names) {
+    ClassCounts counts = held.classes();
     long[] sizes = new long[counts.classes()];
     Arrays.setAll(sizes, type -> Arrays.stream(counts.ofClass(type)).sum());
     List<Integer> largest =
@@ -42,7 +42,7 @@ public final class CensusTable {
             .sorted(Comparator.comparingLong(type -> -sizes[type]))
             .limit(sizes.length > MOST_CLASSES ? MOST_CLASSES - 1 : MOST_CLASSES)
             .toList();
-    long[] rest = census.rows();
+    long[] rest = held.rows();
     for (int type : largest) {
       add("  " + label(names.get(type)), counts.ofClass(type));
       Arrays.setAll(rest, part -> rest[part] - counts.get(type, part));

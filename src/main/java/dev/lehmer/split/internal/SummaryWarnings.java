@@ -4,6 +4,8 @@ import static dev.lehmer.internal.check.Messages.quote;
 import static dev.lehmer.internal.text.Phrases.count;
 
 import dev.lehmer.internal.text.Spellings;
+import dev.lehmer.notice.Warning;
+import dev.lehmer.notice.Warning.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the ways in which a split is probably not what its user meant. */
-public final class CensusWarnings {
+final class SummaryWarnings {
   private static final int MOST_NAMED = 3;
 
   /** Fewer classes than this are taken for real ones, however few rows they have. */
@@ -21,25 +23,32 @@ public final class CensusWarnings {
 
   private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?");
 
-  private final Census census;
+  private final PartCounts held;
+  private final WholeWeights weights;
   private final List<String> partNames;
   private final List<String> classNames;
   private final long[] rows;
   private final long total;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
-  private CensusWarnings(Census census, List<String> partNames, List<String> classNames) {
-    this.census = census;
+  private SummaryWarnings(
+      PartCounts held, WholeWeights weights, List<String> partNames, List<String> classNames) {
+    this.held = held;
+    this.weights = weights;
     this.partNames = partNames;
     this.classNames = classNames;
-    rows = census.rows();
+    rows = held.rows();
     total = Arrays.stream(rows).sum();
   }
 
-  /** One line for each kind of doubt. Classes and groups have no names if there are none. */
-  public static List<String> of(
-      Census census, List<String> partNames, List<String> classNames, List<String> groupNames) {
-    CensusWarnings found = new CensusWarnings(census, partNames, classNames);
+  /** One line for each kind of warning. Classes and groups have no names if there are none. */
+  static List<Warning> of(
+      PartCounts held,
+      WholeWeights weights,
+      List<String> partNames,
+      List<String> classNames,
+      List<String> groupNames) {
+    SummaryWarnings found = new SummaryWarnings(held, weights, partNames, classNames);
     found.checkEmptyParts();
     found.checkLargestGroup();
     found.checkContinuous();
@@ -53,16 +62,17 @@ public final class CensusWarnings {
   private void checkEmptyParts() {
     int[] empty = parts(part -> rows[part] == 0);
     if (empty.length > 0) {
-      warnings.add(names(empty) + (empty.length == 1 ? " is empty" : " are empty"));
+      warn(Kind.PARTS, names(empty) + (empty.length == 1 ? " is empty" : " are empty"));
     }
   }
 
   private void checkLargestGroup() {
-    long largest = census.largestGroup();
-    // A group of one row outweighs only a part that is told of as empty.
-    int[] outweighed = parts(part -> largest > Math.max(1, census.shares().floor(total, part)));
+    long largest = held.largestGroup();
+    // A group of one row outweighs only a part that has the warning about empty parts.
+    int[] outweighed = parts(part -> largest > Math.max(1, weights.floor(total, part)));
     if (outweighed.length > 0) {
-      warnings.add(
+      warn(
+          Kind.PARTS,
           ("one group has " + count((double) largest) + " of the " + count(total, "row"))
               + (", more than the whole share of " + names(outweighed)));
     }
@@ -76,7 +86,8 @@ public final class CensusWarnings {
     long fractions =
         classNames.stream().limit(MANY_CLASSES).filter(FRACTION.asMatchPredicate()).count();
     if (classes > total / 2 || (classes > 5 * MANY_CLASSES && fractions > MANY_CLASSES / 2)) {
-      warnings.add(
+      warn(
+          Kind.VALUES,
           ("there are " + count(classes) + " classes in " + count(total, "row"))
               + ", so the column looks continuous; stratify by ranges of it instead");
     }
@@ -84,12 +95,12 @@ public final class CensusWarnings {
 
   private void checkEmptyGroup(List<String> groupNames) {
     if (groupNames.contains("")) {
-      warnings.add("the rows whose group is empty count as one group");
+      warn(Kind.VALUES, "the rows whose group is empty count as one group");
     }
   }
 
   private void checkSpellings(String kind, List<String> names) {
-    Spellings.twins(names).ifPresent(twins -> warnings.add("the " + kind + " " + twins));
+    Spellings.twins(names).ifPresent(twins -> warn(Kind.VALUES, "the " + kind + " " + twins));
   }
 
   private void checkMissingClasses() {
@@ -97,23 +108,28 @@ public final class CensusWarnings {
         IntStream.range(0, classNames.size()).filter(type -> without(type).length > 0).toArray();
     if (lacking.length > 0) {
       int first = lacking[0];
-      long size = Arrays.stream(census.counts().ofClass(first)).sum();
+      long size = Arrays.stream(held.classes().ofClass(first)).sum();
       int more = lacking.length - 1;
-      warnings.add(
+      warn(
+          Kind.PARTS,
           ("class " + quote(classNames.get(first)) + " (" + count(size, "row") + ")")
               + (" is missing from " + names(without(first)))
               + (more == 0 ? "" : "; " + count(more) + " more missing from some part"));
     }
   }
 
+  private void warn(Kind kind, String message) {
+    warnings.add(new Warning(kind, message));
+  }
+
   private int[] without(int type) {
-    return parts(part -> rows[part] > 0 && census.counts().get(type, part) == 0);
+    return parts(part -> rows[part] > 0 && held.classes().get(type, part) == 0);
   }
 
   /** The parts that pass the test, of those that are meant to have rows. */
   private int[] parts(IntPredicate test) {
     return IntStream.range(0, rows.length)
-        .filter(part -> census.shares().weight(part) > 0 && test.test(part))
+        .filter(part -> weights.weight(part) > 0 && test.test(part))
         .toArray();
   }
 
