@@ -85,6 +85,15 @@ public final class Audit {
     return ofSelections(AuditKind.COMBINATIONS, n, k, n - 1);
   }
 
+  /**
+   * An audit that expects independent draws from {@code n} items, such as rolls of a die, all
+   * equally likely. A sample is one draw. It tests how often each item comes up, and whether a draw
+   * depends on the one before.
+   */
+  public static Audit ofChoices(int n) {
+    return ofSelections(AuditKind.CHOICES, n, 1, 1);
+  }
+
   private static Audit ofSelections(AuditKind kind, int n, int k, int most) {
     ItemNames.requireCount(n);
     Limits.requireAtLeast("the number drawn", k, 1);

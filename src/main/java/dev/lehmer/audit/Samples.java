@@ -20,12 +20,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.LongFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
@@ -155,6 +157,19 @@ public final class Samples {
     return generated(
             items.size(), (hypothesis, names) -> FunctionSource.ofDraw(hypothesis, names, draw))
         .with(ItemNames.named(items));
+  }
+
+  /** Single draws from [0, n), one after another, for {@link Audit#ofChoices}. */
+  public static Samples ofChoices(int n, IntSupplier draw) {
+    Objects.requireNonNull(draw, "draw");
+    return ofArrayDraws(n, () -> new int[] {draw.getAsInt()});
+  }
+
+  /** Single draws from these items, one after another, for {@link Audit#ofChoices}. */
+  public static <T extends @Nullable Object> Samples ofChoices(
+      List<T> items, Supplier<? extends T> draw) {
+    Objects.requireNonNull(draw, "draw");
+    return ofListDraws(items, () -> Collections.singletonList(draw.get()));
   }
 
   /**

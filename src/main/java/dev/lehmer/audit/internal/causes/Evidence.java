@@ -48,7 +48,8 @@ final class Evidence {
             switch (model.kind()) {
               case CYCLES -> items -> ClassicShuffles.sattolo(items, random);
               case DERANGEMENTS -> items -> Exchanges.rejection(items, random);
-              case ARRANGEMENTS, COMBINATIONS -> new Samplers(model.items.size(), random)::fair;
+              case ARRANGEMENTS, COMBINATIONS, CHOICES ->
+                  new Samplers(model.items.size(), random)::fair;
               default -> items -> ClassicShuffles.fisherYates(items, random);
             });
   }

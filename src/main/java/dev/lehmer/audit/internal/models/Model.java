@@ -34,7 +34,7 @@ public abstract class Model {
     return switch (hypothesis.kind()) {
       case PERMUTATIONS, COMPARISON -> new PermutationModel(hypothesis, items);
       case CYCLES, DERANGEMENTS -> new CycleModel(hypothesis, items);
-      case ARRANGEMENTS, COMBINATIONS -> new SelectionModel(hypothesis, items);
+      case ARRANGEMENTS, COMBINATIONS, CHOICES -> new SelectionModel(hypothesis, items);
       case MULTISET -> new MultisetModel(hypothesis, items);
     };
   }

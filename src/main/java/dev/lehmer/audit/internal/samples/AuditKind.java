@@ -8,11 +8,13 @@ public enum AuditKind {
   MULTISET,
   ARRANGEMENTS,
   COMBINATIONS,
+  /** Independent draws. A sample is one draw: a selection of 1 from N. */
+  CHOICES,
   COMPARISON;
 
   /** Whether a sample holds only some of the items. */
   public boolean isSelection() {
-    return this == ARRANGEMENTS || this == COMBINATIONS;
+    return this == ARRANGEMENTS || this == COMBINATIONS || this == CHOICES;
   }
 
   /** Whether a sample leaves no item in place. */

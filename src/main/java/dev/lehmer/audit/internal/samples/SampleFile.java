@@ -60,7 +60,7 @@ public final class SampleFile implements SampleSource {
       case DERANGEMENTS -> Expected.Shape.DERANGEMENT;
       case CYCLES -> Expected.Shape.CYCLE;
       case MULTISET -> Expected.Shape.MULTISET;
-      case ARRANGEMENTS, COMBINATIONS -> Expected.Shape.SELECTION;
+      case ARRANGEMENTS, COMBINATIONS, CHOICES -> Expected.Shape.SELECTION;
     };
   }
 
