@@ -6,7 +6,7 @@
 
   <groupId>dev.lehmer</groupId>
   <artifactId>lehmer</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Lehmer</name>
   <description>Random permutations that are exactly uniform, reproducible and checkable.</description>
@@ -21,11 +21,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <build.dir>${project.basedir}/target</build.dir>
     <rng.version>1.7</rng.version>
     <junit.version>6.1.3</junit.version>
     <jmh.version>1.37</jmh.version>
+    <tests.jvm/>
   </properties>
 
   <dependencies>
@@ -441,6 +442,7 @@
               <forkCount>2</forkCount>
               <!-- Spark needs these packages opened. -->
               <argLine>
+                @{tests.jvm}
                 -Xmx3g
                 -XX:+UseSerialGC
                 --enable-native-access=ALL-UNNAMED
@@ -456,6 +458,51 @@
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>
             </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>tests.jvm</propertyName>
+                  <includes>
+                    <include>dev.lehmer.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*Test</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-coverage</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.90</minimum>
+                        </limit>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.85</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
@@ -573,6 +620,30 @@
                   <exclude>dev.lehmer.*.internal</exclude>
                   <!-- Nested in a type that is not public. -->
                   <exclude>dev.lehmer.spark.Route$Piece</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>released-api-1.0.0</id>
+      <activation>
+        <property>
+          <name>released.version</name>
+          <value>1.0.0</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <excludes combine.children="append">
                   <!-- Widened from Dataset<Row> to Dataset<T>, which japicmp takes for a break.
                        The erasure is the same, and the Spark step compiles calls with rows. -->
                   <exclude>dev.lehmer.spark.SparkShuffle#shuffle(org.apache.spark.sql.Dataset,dev.lehmer.Shuffler)</exclude>
@@ -581,6 +652,42 @@
                 </excludes>
               </parameter>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For 'mvn test -Pquick': no formatter, linters, coverage or tests tagged "slow". -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <build.dir>${project.basedir}/target/quick</build.dir>
+        <spotless.check.skip>true</spotless.check.skip>
+        <jacoco.skip>true</jacoco.skip>
+        <excludedGroups>slow</excludedGroups>
+        <tests.jvm>-XX:TieredStopAtLevel=1</tests.jvm>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <proc>none</proc>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
