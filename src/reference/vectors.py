@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, islice
 from pathlib import Path
 
-from lehmer import Shuffler, orders, shares, splits
+from lehmer import Shuffler, orders, shares, splits, weighted
 
 FOLDER = Path(__file__).resolve().parents[1] / "test/resources/dev/lehmer"
 Row = list[str]
@@ -101,6 +101,21 @@ def column_split(row: Row) -> Row:
     )
 
 
+def weighted_draw(row: Row) -> Row:
+    source, pattern = shuffler(row), floats(row[2])
+    weights = [pattern[i % len(pattern)] for i in range(int(row[3]))]
+    values = []
+    for call in row[4].split():
+        kind, _, size = call.partition(":")
+        if kind == "order":
+            values = weighted.order(source, weights)
+        elif kind == "sample":
+            values = weighted.sample(source, weights, int(size))
+        else:
+            values = list(islice(weighted.repeats(source, weights), int(size)))
+    return summary(values)
+
+
 # Each gives the last columns of a row.
 RESULTS: dict[str, Callable[[Row], Row]] = {
     "seeded-order": seeded_order,
@@ -109,6 +124,7 @@ RESULTS: dict[str, Callable[[Row], Row]] = {
     "repeat": repeat,
     "split": split,
     "column-split": column_split,
+    "weighted": weighted_draw,
 }
 
 
