@@ -3,9 +3,11 @@ package dev.lehmer.cli;
 import dev.lehmer.cli.shared.ArgumentParser;
 import dev.lehmer.cli.shared.Arguments;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.StrictException;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.internal.check.Messages;
+import dev.lehmer.internal.io.OutputTransaction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -16,6 +18,7 @@ public final class Main {
 
   /** The entry point of {@code lehmer.jar}. */
   public static void main(String[] args) {
+    OutputTransaction.refuseDuringExit();
     System.exit(run(Arguments.recover(args), Console.system()));
   }
 
@@ -33,7 +36,11 @@ public final class Main {
       return execute(call, parse(List.of(args)), console);
     } catch (UsageException e) {
       return fail(console, e.getMessage() + " (see '" + call + " --help')", Subcommand.USAGE);
-    } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
+    } catch (IOException
+        | UncheckedIOException
+        | IllegalArgumentException
+        | StrictException
+        | OutOfMemoryError e) {
       return Failures.isClosedPipe(e)
           ? Subcommand.DONE
           : fail(console, Failures.describe(e), Subcommand.FAILED);
@@ -62,6 +69,7 @@ public final class Main {
     } else if (command.version.isGiven()) {
       console.println("lehmer " + Commands.version());
     } else {
+      console.setStrict(command.isStrict());
       status = command.run(console);
     }
     try {

@@ -4,6 +4,7 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
+import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.ColumnOrder;
 import dev.lehmer.internal.records.Destination;
 import dev.lehmer.internal.records.NumberedRecords;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,7 +210,10 @@ public final class FileShuffle {
     return with(new RecordJob(job.format(), job.memory(), directory, job.listener()));
   }
 
-  /** Tells the listener of progress and warnings; by default nobody hears of them. */
+  /**
+   * Tells the listener of progress and warnings; by default nobody hears of them. With {@link
+   * Listener#STRICT}, any warning is an error and no file is replaced.
+   */
   public FileShuffle withListener(Listener listener) {
     Objects.requireNonNull(listener, "listener");
     return with(new RecordJob(job.format(), job.memory(), job.tempDirectory(), listener));
@@ -234,7 +239,7 @@ public final class FileShuffle {
   public long shuffle(List<RecordSource> inputs, List<RecordTarget> outputs, Shuffler shuffler)
       throws IOException {
     requireOneEach(inputs.size(), "input", outputs);
-    return run(selection, inputs, outputs, shuffler);
+    return run(selection, inputs, outputs, shuffler, written -> {});
   }
 
   /**
@@ -266,9 +271,12 @@ public final class FileShuffle {
       throws IOException {
     String each = inputs.size() == 1 ? "weight" : "weight and input";
     requireOneEach((long) inputs.size() * weights.length, each, outputs);
-    long written = run(selection.withParts(PartSizes.of(weights)), inputs, outputs, shuffler);
-    PartWarnings.check(written, weights, outputs, job.listener());
-    return written;
+    LongConsumer check =
+        written -> {
+          PartWarnings.check(written, weights, outputs, job.listener());
+          LeftoverParts.warn(inputs, outputs, job.listener());
+        };
+    return run(selection.withParts(PartSizes.of(weights)), inputs, outputs, shuffler, check);
   }
 
   /** As {@link #split(List, double[], List, Shuffler)}, with equal weights. */
@@ -277,9 +285,12 @@ public final class FileShuffle {
     Limits.requireAtLeast("the number of inputs", inputs.size(), 1);
     double[] weights = new double[outputs.size() / inputs.size()];
     Arrays.fill(weights, 1);
-    return weights.length < 2
-        ? shuffle(inputs, outputs, shuffler)
-        : split(inputs, weights, outputs, shuffler);
+    if (weights.length > 1) {
+      return split(inputs, weights, outputs, shuffler);
+    }
+    requireOneEach(inputs.size(), "input", outputs);
+    LongConsumer check = written -> LeftoverParts.warn(inputs, outputs, job.listener());
+    return run(selection, inputs, outputs, shuffler, check);
   }
 
   /**
@@ -306,7 +317,8 @@ public final class FileShuffle {
           "only a whole shuffle can be undone, not a sample or repeats");
     }
     requireOneEach(inputs.size(), "input", outputs);
-    return run(selection.withCount(Mode.UNDO, RecordJob.ALL), inputs, outputs, shuffler);
+    return run(
+        selection.withCount(Mode.UNDO, RecordJob.ALL), inputs, outputs, shuffler, written -> {});
   }
 
   RecordJob job() {
@@ -338,16 +350,35 @@ public final class FileShuffle {
     return new FileShuffle(job, changed, titles, runLimit);
   }
 
+  /** The check hears how many records were written, while the old files are still in place. */
   private long run(
-      Selection wanted, List<RecordSource> inputs, List<RecordTarget> outputs, Shuffler shuffler)
+      Selection wanted,
+      List<RecordSource> inputs,
+      List<RecordTarget> outputs,
+      Shuffler shuffler,
+      LongConsumer check)
       throws IOException {
     if (wanted.isEndless() && (wanted.keepsOrder() || outputs.size() > inputs.size())) {
       throw new IllegalStateException("endless repeats cannot be split or put in order");
     } else if (runLimit != null && !wanted.isWholeShuffle()) {
       throw new IllegalStateException("runs can be limited only in a whole shuffle");
     }
+    try (OutputTransaction transaction = new OutputTransaction(job.listener())) {
+      long written =
+          write(wanted, inputs, RecordTarget.destinations(outputs, transaction), shuffler);
+      check.accept(written);
+      transaction.commit();
+      return written;
+    }
+  }
+
+  private long write(
+      Selection wanted,
+      List<RecordSource> inputs,
+      List<Destination> destinations,
+      Shuffler shuffler)
+      throws IOException {
     Engine engine = Engine.behind(shuffler);
-    List<Destination> destinations = outputs.stream().map(RecordTarget::destination).toList();
     NumberedRecords items = inputs.size() == 1 ? inputs.get(0).numbered(job.format()) : null;
     if (items != null && runLimit == null) {
       return job.shuffle(wanted, items, destinations, engine);

@@ -5,9 +5,11 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.formats.layout.Titles;
+import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.SplitJob;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.notice.Listener;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
 import dev.lehmer.split.internal.SplitColumns;
@@ -15,12 +17,12 @@ import dev.lehmer.split.internal.SplitColumns.Role;
 import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a file of any size by its columns, as {@code lehmer split} does.
@@ -45,33 +47,52 @@ public final class FileSplit {
   private final Split split;
   private final SplitColumns<List<String>> by;
   private final Titles titles;
+  private final @Nullable Listener listener;
 
-  private FileSplit(Split split, SplitColumns<List<String>> by, Titles titles) {
+  private FileSplit(
+      Split split, SplitColumns<List<String>> by, Titles titles, @Nullable Listener listener) {
     this.split = split;
     this.by = by;
     this.titles = titles;
+    this.listener = listener;
   }
 
   /** A split into these parts or folds, so far by no column. */
   public static FileSplit of(Split split) {
-    return new FileSplit(Objects.requireNonNull(split, "split"), SplitColumns.none(), Titles.FIND);
+    return new FileSplit(
+        Objects.requireNonNull(split, "split"), SplitColumns.none(), Titles.FIND, null);
   }
 
   /** Gives each part its share of each combination of values in these columns, and in no others. */
   public FileSplit stratifiedBy(String... columns) {
     return new FileSplit(
-        split, by.with(Role.CLASS, columns.length == 0 ? null : List.of(columns)), titles);
+        split,
+        by.with(Role.CLASS, columns.length == 0 ? null : List.of(columns)),
+        titles,
+        listener);
   }
 
   /** Keeps the rows with one value in this column in one part. */
   public FileSplit groupedBy(String column) {
     return new FileSplit(
-        split, by.with(Role.GROUP, List.of(Objects.requireNonNull(column, "column"))), titles);
+        split,
+        by.with(Role.GROUP, List.of(Objects.requireNonNull(column, "column"))),
+        titles,
+        listener);
   }
 
   /** Takes the first row of CSV for its header, even if it looks like a title above one. */
   public FileSplit withoutTitles() {
-    return new FileSplit(split, by, Titles.NONE);
+    return new FileSplit(split, by, Titles.NONE, listener);
+  }
+
+  /**
+   * Tells the listener of progress and of all warnings, the summary's too. With {@link
+   * Listener#STRICT}, any warning is an error and no file is replaced. If the first {@link
+   * SplitInput} has a listener of its own, this one hears only the summary's.
+   */
+  public FileSplit withListener(Listener listener) {
+    return new FileSplit(split, by, titles, Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -95,10 +116,8 @@ public final class FileSplit {
     for (int i = 0; i < inputs.size(); i++) {
       List<RecordTarget> targets = new ArrayList<>();
       for (String output : outputs.get(i)) {
-        Path file = directory.resolve(output);
-        SplitJob.requireNoInput(file, inputs);
-        Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-        targets.add(RecordTarget.file(file));
+        SplitJob.requireNoInput(directory.resolve(output), inputs);
+        targets.add(RecordTarget.inDirectory(directory, output));
       }
       FileShuffle records = usualRecords(FileName.of(names.get(i)), i == 0 ? columns() : List.of());
       all.add(new SplitInput(RecordSource.file(inputs.get(i)), records, targets));
@@ -112,14 +131,29 @@ public final class FileSplit {
    */
   public SplitSummary splitTogether(List<SplitInput> inputs, Shuffler shuffler) throws IOException {
     Limits.requireAtLeast("the number of inputs", inputs.size(), 1);
-    List<SplitJob.Table> tables = inputs.stream().map(this::table).toList();
-    SplitPlan plan = new SplitPlan(split, by, shuffler);
-    SplitJob job =
-        new SplitJob(
-            job(inputs.get(0).records().job(), plan.kind()),
-            new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder()),
-            tables,
-            Engine.behind(shuffler));
+    RecordJob given = inputs.get(0).records().job();
+    Listener ofFiles =
+        listener != null && given.listener() == Listener.NONE ? listener : given.listener();
+    // A FileListener has never heard the summary's warnings, and its program prints them itself.
+    Listener ofSummary =
+        listener != null ? listener : ofFiles instanceof FileListener ? Listener.NONE : ofFiles;
+    try (OutputTransaction transaction = new OutputTransaction(ofFiles)) {
+      List<SplitJob.Table> tables = inputs.stream().map(in -> table(in, transaction)).toList();
+      SplitPlan plan = new SplitPlan(split, by, shuffler);
+      SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
+      RecordJob job = job(given, plan.kind(), ofFiles);
+      SplitSummary summary = run(plan, new SplitJob(job, shape, tables, Engine.behind(shuffler)));
+      plan.warnings().forEach(ofSummary::warn);
+      LeftoverParts.warn(
+          inputs.stream().map(SplitInput::source).toList(),
+          inputs.stream().flatMap(input -> input.outputs().stream()).toList(),
+          ofFiles);
+      transaction.commit();
+      return summary;
+    }
+  }
+
+  private SplitSummary run(SplitPlan plan, SplitJob job) throws IOException {
     if (plan.kind() == SplitKind.PLAIN) {
       plan.cut(job.cut(plan::cut));
       return plan.summary(List.of(), List.of());
@@ -164,13 +198,13 @@ public final class FileSplit {
   }
 
   /** The tables of classes and groups need part of the heap that the records would take. */
-  private static RecordJob job(RecordJob given, SplitKind kind) {
+  private static RecordJob job(RecordJob given, SplitKind kind, Listener listener) {
     long most = kind == SplitKind.PLAIN ? RecordJob.ALL : Runtime.getRuntime().maxMemory() / 3;
     return new RecordJob(
-        given.format(), Math.min(given.memory(), most), given.tempDirectory(), given.listener());
+        given.format(), Math.min(given.memory(), most), given.tempDirectory(), listener);
   }
 
-  private SplitJob.Table table(SplitInput input) {
+  private SplitJob.Table table(SplitInput input, OutputTransaction transaction) {
     int expected = split.names().size() * (split.isFolds() ? 2 : 1);
     if (input.outputs().size() != expected) {
       throw new IllegalArgumentException(
@@ -180,6 +214,6 @@ public final class FileSplit {
         input.source().origins(),
         input.records().job().format(),
         titles,
-        input.outputs().stream().map(RecordTarget::destination).toList());
+        RecordTarget.destinations(input.outputs(), transaction));
   }
 }

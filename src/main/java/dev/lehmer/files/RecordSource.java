@@ -16,24 +16,28 @@ import org.jspecify.annotations.Nullable;
 /** Where records come from. Nothing is opened before the work starts. Immutable. */
 public final class RecordSource {
   private final List<Supplier<InputBytes>> shards;
+  private final List<Path> paths;
   private final @Nullable Function<Character, NumberedRecords> listed;
 
   private RecordSource(
-      List<Supplier<InputBytes>> shards, @Nullable Function<Character, NumberedRecords> listed) {
+      List<Supplier<InputBytes>> shards,
+      List<Path> paths,
+      @Nullable Function<Character, NumberedRecords> listed) {
     this.shards = shards;
+    this.paths = paths;
     this.listed = listed;
   }
 
   /** A file, device or named pipe. */
   public static RecordSource file(Path path) {
     Objects.requireNonNull(path, "path");
-    return new RecordSource(List.of(() -> InputBytes.of(path)), null);
+    return new RecordSource(List.of(() -> InputBytes.of(path)), List.of(path), null);
   }
 
   /** A stream, which is not closed. Messages call it {@code name}. */
   public static RecordSource stream(String name, InputStream stream) {
     Objects.requireNonNull(stream, Objects.requireNonNull(name, "name"));
-    return new RecordSource(List.of(() -> InputBytes.of(name, stream)), null);
+    return new RecordSource(List.of(() -> InputBytes.of(name, stream)), List.of(), null);
   }
 
   /**
@@ -44,7 +48,9 @@ public final class RecordSource {
   public static RecordSource concat(List<RecordSource> shards) {
     Limits.requireAtLeast("the number of shards", shards.size(), 1);
     return new RecordSource(
-        shards.stream().flatMap(shard -> shard.files().stream()).toList(), null);
+        shards.stream().flatMap(shard -> shard.files().stream()).toList(),
+        shards.stream().flatMap(shard -> shard.paths.stream()).toList(),
+        null);
   }
 
   /**
@@ -57,18 +63,25 @@ public final class RecordSource {
           "a range must end below 2^64, but had "
               + (Long.toUnsignedString(count) + " numbers from " + Long.toUnsignedString(first)));
     }
-    return new RecordSource(List.of(), terminator -> new RangeRecords(first, count, terminator));
+    return new RecordSource(
+        List.of(), List.of(), terminator -> new RangeRecords(first, count, terminator));
   }
 
   /** These records, each of which gets the terminator. */
   public static RecordSource of(List<byte[]> records) {
     List<byte[]> own = records.stream().map(byte[]::clone).toList();
-    return new RecordSource(List.of(), terminator -> NumberedRecords.of(own, terminator));
+    return new RecordSource(
+        List.of(), List.of(), terminator -> NumberedRecords.of(own, terminator));
   }
 
   /** The records of a range or a list that the format suits, or else null. */
   @Nullable NumberedRecords numbered(RecordFormat format) {
     return listed != null && format.isPlain() ? listed.apply(format.terminator()) : null;
+  }
+
+  /** The paths of those shards that have one. */
+  List<Path> paths() {
+    return paths;
   }
 
   List<InputBytes> origins() {

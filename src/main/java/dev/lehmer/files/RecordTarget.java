@@ -1,31 +1,48 @@
 package dev.lehmer.files;
 
+import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.Destination;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Where records are written. Nothing is opened before the work starts. Immutable. */
 public final class RecordTarget {
   private final String name;
-  private final Supplier<Destination> destination;
+  private final @Nullable Path directory;
+  private final @Nullable Path path;
+  private final @Nullable OutputStream stream;
 
-  private RecordTarget(String name, Supplier<Destination> destination) {
+  private RecordTarget(
+      String name, @Nullable Path directory, @Nullable Path path, @Nullable OutputStream stream) {
     this.name = name;
-    this.destination = destination;
+    this.directory = directory;
+    this.path = path;
+    this.stream = stream;
   }
 
   /** A file, which is replaced only once all outputs are whole; or a device or named pipe. */
   public static RecordTarget file(Path path) {
-    Objects.requireNonNull(path, "path");
-    return new RecordTarget(path.toString(), () -> Destination.of(path));
+    return new RecordTarget(Objects.requireNonNull(path, "path").toString(), null, path, null);
+  }
+
+  /**
+   * A file such as {@code train.csv} or {@code fold1/train.csv} in a directory of outputs. Missing
+   * directories are made, and removed again if the work fails. A split warns of parts that an
+   * earlier run left there.
+   */
+  public static RecordTarget inDirectory(Path directory, String name) {
+    Path path = directory.resolve(Objects.requireNonNull(name, "name"));
+    return new RecordTarget(path.toString(), directory, path, null);
   }
 
   /** A stream, which is flushed but not closed. Messages call it {@code name}. */
   public static RecordTarget stream(String name, OutputStream stream) {
     Objects.requireNonNull(stream, Objects.requireNonNull(name, "name"));
-    return new RecordTarget(name, () -> Destination.of(name, stream));
+    return new RecordTarget(name, null, null, stream);
   }
 
   /** The name that messages use. */
@@ -34,7 +51,22 @@ public final class RecordTarget {
     return name;
   }
 
-  Destination destination() {
-    return destination.get();
+  @Nullable Path directory() {
+    return directory;
+  }
+
+  @Nullable Path path() {
+    return path;
+  }
+
+  static List<Destination> destinations(List<RecordTarget> all, OutputTransaction transaction) {
+    List<Destination> destinations = new ArrayList<>();
+    for (RecordTarget target : all) {
+      destinations.add(
+          target.path == null
+              ? Destination.of(target.name, Objects.requireNonNull(target.stream))
+              : Destination.of(target.directory, target.path, transaction));
+    }
+    return destinations;
   }
 }

@@ -9,6 +9,12 @@ public interface Listener {
   /** Hears nothing. */
   Listener NONE = warning -> {};
 
+  /** Makes any warning a {@link WarningException}, as {@code --strict} does. */
+  Listener STRICT =
+      warning -> {
+        throw new WarningException(warning);
+      };
+
   /** The steps of the work on files; not all work has each. */
   enum Step {
     /** Counted in bytes. */

@@ -18,7 +18,8 @@ import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
-import dev.lehmer.internal.io.AtomicOutput;
+import dev.lehmer.internal.io.OutputFile;
+import dev.lehmer.internal.io.OutputTransaction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +122,7 @@ public final class AuditCommand extends Subcommand {
         lehmer audit --algorithm naive-swap --size 52
         lehmer audit old.txt --against new.txt
         """);
+    addStrictFlag();
   }
 
   @Override
@@ -136,15 +138,16 @@ public final class AuditCommand extends Subcommand {
             ? named(samples(against.orNull(), againstAlgorithm.orNull(), n, console), names)
             : null;
     Report report;
-    // Opened first, so that a wrong path does not cost the samples of a pipe.
-    try (AtomicOutput page = html.isGiven() ? openPage(AtomicOutput.pathOf(html.get())) : null) {
+    // The page is opened first, so that a wrong path does not cost the samples of a pipe.
+    try (OutputTransaction files = new OutputTransaction(console)) {
+      OutputFile page = html.isGiven() ? files.open(pagePath(OutputFile.pathOf(html.get()))) : null;
       report = second == null ? audit.run(first) : audit.compare(first, second);
+      report.warnings().forEach(console::warn);
       if (page != null) {
-        page.stream().write(report.toHtml().getBytes(UTF_8));
-        page.commit().forEach(console::warn);
+        page.write(report.toHtml().getBytes(UTF_8));
       }
+      files.commit();
     }
-    report.warnings().forEach(console::warn);
     boolean tooFew = report.verdict() == Verdict.NOT_ENOUGH_SAMPLES;
     if (json.isSet() || !tooFew) {
       console.print(json.isSet() ? report.toJson() : report.toString());
@@ -249,7 +252,7 @@ public final class AuditCommand extends Subcommand {
             + String.join(", ", names));
   }
 
-  private AtomicOutput openPage(Path page) throws IOException {
+  private Path pagePath(Path page) throws IOException {
     for (String input : Arrays.asList(file.orNull(), against.orNull())) {
       refuse(
           input != null
@@ -258,7 +261,7 @@ public final class AuditCommand extends Subcommand {
               && Files.isSameFile(page, Path.of(input)),
           "--html would overwrite the samples");
     }
-    return AtomicOutput.open(page);
+    return page;
   }
 
   private static boolean isStandardInput(@Nullable String path) {

@@ -40,6 +40,7 @@ public final class CycleCommand extends DrawingCommand {
         lehmer cycle --names people.txt --exclude couples.csv
         lehmer cycle --names replies.csv --column 'Your name'
         """);
+    addStrictFlag();
   }
 
   @Override

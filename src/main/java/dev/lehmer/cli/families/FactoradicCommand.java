@@ -27,6 +27,7 @@ public final class FactoradicCommand extends Subcommand {
         lehmer factoradic 81          # 3:1:1:1:0
         lehmer factoradic 3:1:1:1:0   # 81
         """);
+    addStrictFlag();
   }
 
   @Override

@@ -42,6 +42,7 @@ public final class RankCommand extends Subcommand {
         lehmer rank --items A,B,C,D C B D A   # 15
         lehmer list 4 --of cycles | lehmer rank --of cycles
         """);
+    addStrictFlag();
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class UnrankCommand extends Subcommand {
         lehmer unrank --items A,B,C,D 15   # C B D A
         seq 0 8 | lehmer unrank 4 - --of derangements
         """);
+    addStrictFlag();
   }
 
   @Override

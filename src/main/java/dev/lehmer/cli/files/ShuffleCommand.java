@@ -8,7 +8,6 @@ import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
-import dev.lehmer.files.FileListener.Step;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.files.RecordSource;
 import dev.lehmer.files.RecordTarget;
@@ -16,6 +15,7 @@ import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.io.FileErrors;
 import dev.lehmer.internal.words.Hashes;
+import dev.lehmer.notice.Listener.Step;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,6 +77,7 @@ public final class ShuffleCommand extends Subcommand {
         lehmer shuffle --max-run 1 --by artist songs.csv
         lehmer shuffle --seed 42 --undo shuffled.txt
         """);
+    addStrictFlag();
   }
 
   @Override
@@ -90,22 +91,22 @@ public final class ShuffleCommand extends Subcommand {
     boolean listed = echo.isSet() || range.isGiven();
     List<String> names = listed || !operands.isGiven() ? List.of("-") : operands.all();
     List<RecordSource> inputs = inputs(names, console);
-    try (ShuffleOutputs opened = outputs;
-        ShuffleDisplay display =
-            new ShuffleDisplay(console, shownSteps(console), System::nanoTime)) {
+    try (ShuffleDisplay display =
+        new ShuffleDisplay(console, shownSteps(console), System::nanoTime)) {
       FileShuffle shuffle = describe(names.get(0)).withListener(display);
       List<String> namesakes = names.subList(0, inputs.size());
-      List<RecordTarget> targets = opened.targets(namesakes, console);
+      List<RecordTarget> targets = outputs.targets(namesakes, console);
       int threads = records.threads();
       Shuffler shuffler = shuffler(console).withThreads(threads);
       if (draw.undo.isSet()) {
         shuffle.undo(inputs, targets, shuffler);
-      } else if (opened.split.isGiven()) {
-        shuffle.split(inputs, ShuffleValues.weights(opened.split.get()), targets, shuffler);
-      } else {
+      } else if (outputs.split.isGiven()) {
+        shuffle.split(inputs, ShuffleValues.weights(outputs.split.get()), targets, shuffler);
+      } else if (outputs.shards.isGiven()) {
         shuffle.shard(inputs, targets, shuffler);
+      } else {
+        shuffle.shuffle(inputs, targets, shuffler);
       }
-      opened.warnOfStale(namesakes, display);
     }
     hint(names, console);
     return DONE;

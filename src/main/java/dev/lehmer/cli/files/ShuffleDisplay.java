@@ -1,13 +1,14 @@
 package dev.lehmer.cli.files;
 
 import dev.lehmer.cli.shared.Console;
-import dev.lehmer.files.FileListener;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongSupplier;
 
 /** What a shuffle shows on standard error: warnings, a progress bar, and that it was cut short. */
-final class ShuffleDisplay implements FileListener, AutoCloseable {
+final class ShuffleDisplay implements Listener, AutoCloseable {
   private static final long FIRST_DELAY = 1_000_000_000;
   private static final long DELAY = 100_000_000;
   private static final int CELLS = 30;
@@ -26,7 +27,11 @@ final class ShuffleDisplay implements FileListener, AutoCloseable {
     this.shown = shown;
     this.nanos = nanos;
     due = nanos.getAsLong() + FIRST_DELAY;
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      Runtime.getRuntime().addShutdownHook(onSignal);
+    } catch (IllegalStateException e) {
+      // A signal has come already, and the work will not start.
+    }
   }
 
   @Override
@@ -43,9 +48,15 @@ final class ShuffleDisplay implements FileListener, AutoCloseable {
   }
 
   @Override
-  public synchronized void warn(String message) {
+  public synchronized void warn(Warning warning) {
     erase();
-    console.warn(message);
+    console.warn(warning);
+  }
+
+  @Override
+  public synchronized void note(String message) {
+    erase();
+    console.note(message);
   }
 
   @Override

@@ -4,21 +4,17 @@ import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
-import dev.lehmer.files.FileListener;
 import dev.lehmer.files.RecordTarget;
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.io.AtomicOutput;
+import dev.lehmer.internal.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that say where {@code shuffle} writes. */
-final class ShuffleOutputs extends OptionSet implements AutoCloseable {
+final class ShuffleOutputs extends OptionSet {
   /** All outputs are open until the last is whole. */
   private static final int MOST_SHARDS = 10_000;
 
@@ -43,8 +39,6 @@ final class ShuffleOutputs extends OptionSet implements AutoCloseable {
 
   final Value<Integer> shards = integer("--shards", "N", "Cut the result into N equal parts.");
 
-  private @Nullable OutputDirectory opened;
-
   boolean hasParts() {
     return split.isGiven() || shards.isGiven();
   }
@@ -62,8 +56,7 @@ final class ShuffleOutputs extends OptionSet implements AutoCloseable {
   List<RecordTarget> targets(List<String> inputs, Console console) throws IOException {
     int parts = parts();
     if (directory.isGiven()) {
-      opened = new OutputDirectory(directory.get());
-      return inDirectory(opened, inputs, parts);
+      return inDirectory(directory.get(), inputs, parts);
     }
     int needed = inputs.size() * parts;
     // Like shuf, take the same name twice as once.
@@ -84,27 +77,9 @@ final class ShuffleOutputs extends OptionSet implements AutoCloseable {
       targets.add(
           name.equals("-")
               ? RecordTarget.stream("standard output", console.out())
-              : RecordTarget.file(AtomicOutput.pathOf(name)));
+              : RecordTarget.file(OutputFile.pathOf(name)));
     }
     return targets;
-  }
-
-  /** Warns of parts of these inputs that an earlier run left in the directory. */
-  void warnOfStale(List<String> inputs, FileListener listener) {
-    if (opened != null && hasParts()) {
-      String suffixes =
-          inputs.stream()
-              .map(input -> Pattern.quote(partSuffix(input)))
-              .collect(Collectors.joining("|"));
-      opened.warnOfStale("part[0-9]+(" + suffixes + ")", listener);
-    }
-  }
-
-  @Override
-  public void close() {
-    if (opened != null) {
-      opened.close();
-    }
   }
 
   private int parts() {
@@ -118,7 +93,7 @@ final class ShuffleOutputs extends OptionSet implements AutoCloseable {
     return shards.get();
   }
 
-  private List<RecordTarget> inDirectory(OutputDirectory folder, List<String> inputs, int parts)
+  private List<RecordTarget> inDirectory(Path folder, List<String> inputs, int parts)
       throws IOException {
     if (files.isGiven()) {
       throw new UsageException("use only one of -o and --output-dir");
@@ -131,7 +106,8 @@ final class ShuffleOutputs extends OptionSet implements AutoCloseable {
       }
       for (int part = 1; part <= parts; part++) {
         targets.add(
-            folder.target(hasParts() ? "part" + number(part) + suffix : suffix.substring(1)));
+            RecordTarget.inDirectory(
+                folder, hasParts() ? "part" + number(part) + suffix : suffix.substring(1)));
       }
     }
     return targets;

@@ -7,8 +7,6 @@ import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
-import dev.lehmer.files.FileListener;
-import dev.lehmer.files.FileListener.Step;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.files.FileSplit;
 import dev.lehmer.files.RecordSource;
@@ -16,6 +14,9 @@ import dev.lehmer.files.RecordTarget;
 import dev.lehmer.files.SplitInput;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.records.SplitJob;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Listener.Step;
+import dev.lehmer.notice.Warning;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
 import java.io.IOException;
@@ -23,8 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code lehmer split}. */
@@ -84,6 +83,7 @@ public final class SplitCommand extends Subcommand {
         --output-dir .
         lehmer split labels.txt text.txt --parts 80,20 --stratify 1 --output-dir parts
         """);
+    addStrictFlag();
   }
 
   @Override
@@ -94,19 +94,17 @@ public final class SplitCommand extends Subcommand {
     Path folder = ShuffleValues.path(directory.get());
     FileSplit split = describe();
     Set<Step> shown = console.isTerminal() ? Set.of(Step.values()) : Set.of();
-    try (OutputDirectory outputs = new OutputDirectory(folder)) {
-      SplitSummary summary;
-      ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime);
-      try (display) {
-        List<SplitInput> inputs = inputs(split, folder, outputs, display, console);
-        summary = split.splitTogether(inputs, shuffler(display, console));
-      }
-      if (!quiet.isSet()) {
-        summary.table().lines().forEach(console.err()::println);
-      }
-      summary.warnings().forEach(display::warn);
-      outputs.warnOfStale(stalePattern(), display);
+    SplitSummary summary;
+    try (ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime)) {
+      // The summary's warnings follow its table, unless they must stop the run.
+      split = split.withListener(console.isStrict() ? display : Listener.NONE);
+      List<SplitInput> inputs = inputs(split, folder, display, console);
+      summary = split.splitTogether(inputs, shuffler(display, console));
     }
+    if (!quiet.isSet()) {
+      summary.table().lines().forEach(console.err()::println);
+    }
+    summary.warnings().forEach(console::warn);
     return DONE;
   }
 
@@ -136,8 +134,7 @@ public final class SplitCommand extends Subcommand {
     throw new UsageException("give one of --parts, such as 80,10,10, and --folds");
   }
 
-  private List<SplitInput> inputs(
-      FileSplit split, Path folder, OutputDirectory outputs, FileListener listener, Console console)
+  private List<SplitInput> inputs(FileSplit split, Path folder, Listener listener, Console console)
       throws IOException {
     List<String> given = !operands.isGiven() ? List.of("-") : operands.all();
     List<Path> files = given.stream().filter(n -> !n.equals("-")).map(ShuffleValues::path).toList();
@@ -154,7 +151,7 @@ public final class SplitCommand extends Subcommand {
       List<RecordTarget> targets = new ArrayList<>();
       for (String name : outputNames.get(i)) {
         SplitJob.requireNoInput(folder.resolve(name), files);
-        targets.add(outputs.target(name));
+        targets.add(RecordTarget.inDirectory(folder, name));
       }
       inputs.add(new SplitInput(sources.get(i), reading.withListener(listener), targets));
     }
@@ -176,23 +173,16 @@ public final class SplitCommand extends Subcommand {
             .toList();
   }
 
-  private Shuffler shuffler(FileListener listener, Console console) throws IOException {
+  private Shuffler shuffler(Listener listener, Console console) throws IOException {
     if (stable.isSet() && !random.isRepeatable()) {
-      listener.warn("--stable keeps rows in their parts only from runs with one --seed or key");
+      listener.warn(
+          new Warning(
+              Warning.Kind.STABILITY,
+              "--stable keeps rows in their parts only from runs with one --seed or key"));
       if (!random.isChosen()) {
         random.showSeed.set();
       }
     }
     return random.shuffler(console).withThreads(records.threads());
-  }
-
-  /** What an earlier split of the same files, into other parts, would have been called. */
-  private String stalePattern() {
-    String ends =
-        fileNames().stream()
-            .flatMap(name -> Stream.of(FileName.of(name).suffix(), "-" + name))
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    return folds.isGiven() ? "fold[0-9]+" : "(train|validation|test|part[0-9]+)(" + ends + ")";
   }
 }

@@ -20,6 +20,7 @@ public final class DecodeCommand extends Subcommand {
         lehmer decode --length 8 --key-file secret.key --context orders 7kq2-m9xd
         lehmer decode --pattern 'AA-9999' --check --key-file secret.key < codes.txt
         """);
+    addStrictFlag();
   }
 
   @Override

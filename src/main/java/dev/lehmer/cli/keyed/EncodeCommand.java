@@ -20,6 +20,7 @@ public final class EncodeCommand extends Subcommand {
         lehmer encode --length 8 --key-file secret.key --context orders 1 2 3
         seq 500 | lehmer encode --pattern 'AA-9999' --check --key-file secret.key
         """);
+    addStrictFlag();
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
-import dev.lehmer.internal.io.AtomicOutput;
+import dev.lehmer.internal.io.OutputFile;
 import dev.lehmer.keyed.Keys;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -38,7 +38,7 @@ public final class KeygenCommand extends Subcommand {
       return DONE;
     }
     try {
-      Keys.write(AtomicOutput.pathOf(output.get()), Keys.generate());
+      Keys.write(OutputFile.pathOf(output.get()), Keys.generate());
     } catch (FileAlreadyExistsException e) {
       throw new IOException(output.get() + ": already exists, and a key is never overwritten", e);
     }

@@ -32,6 +32,7 @@ public final class MapCommand extends Subcommand {
         lehmer map --size 1000000 --key-file secret.key --context orders --inverse
         seq 5000 5999 | lehmer map --size 1000000000000 --seed epoch-3
         """);
+    addStrictFlag();
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class MapCommand extends Subcommand {
     KeyedPermutation forward = KeyedPermutation.draw(n, random.shuffler(console));
     if (!random.isChosen() && !random.showSeed.isSet()) {
       // Ids made by two such runs would collide, and could not be mapped back.
-      console.err().println("lehmer: no --key-file or --seed, so this mapping cannot be repeated");
+      console.warn("no --key-file or --seed, so this mapping cannot be repeated");
     }
     mapping.run(inverse.isSet() ? forward.inverse() : forward, console);
     return DONE;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.text.TextInput;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -21,7 +23,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A command's standard streams. Text goes out as UTF-8 with LF endings, whatever the platform. */
-public final class Console {
+public final class Console implements Listener {
   private static final int HEAD = 1 << 16;
 
   private final InputStream in;
@@ -29,6 +31,7 @@ public final class Console {
   private final PrintStream err;
   private final BooleanSupplier terminal;
   private final String encoding;
+  private boolean strict;
 
   public Console(InputStream in, OutputStream out, OutputStream err, BooleanSupplier terminal) {
     this(in, out, err, terminal, UTF_8.name());
@@ -89,13 +92,34 @@ public final class Console {
   }
 
   /** Tells the user, in one line of standard error, of something that does not stop the command. */
+  @Override
   public void note(String message) {
     err.println("lehmer: note: " + Messages.oneLine(message));
   }
 
-  /** As {@link #note}, for a result that is probably not the one meant. */
+  /** Whether {@link #warn} ends the command. */
+  public boolean isStrict() {
+    return strict;
+  }
+
+  public void setStrict(boolean strict) {
+    this.strict = strict;
+  }
+
+  /**
+   * As {@link #note}, for a result that is probably not the one meant. Under {@code --strict} it is
+   * an error, so call it before any file is replaced.
+   */
   public void warn(String message) {
+    if (strict) {
+      throw new StrictException(message);
+    }
     err.println("lehmer: warning: " + Messages.oneLine(message));
+  }
+
+  @Override
+  public void warn(Warning warning) {
+    warn(warning.message());
   }
 
   public void flush() throws IOException {

@@ -2,6 +2,7 @@ package dev.lehmer.cli.shared;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One command. It reports bad input by an {@link IllegalArgumentException}, a failed read or write
@@ -22,9 +23,20 @@ public abstract class Subcommand extends OptionSet {
   /** A command line on each line. */
   public final String examples;
 
+  private @Nullable Flag strict;
+
   protected Subcommand(String description, String examples) {
     this.description = description;
     this.examples = examples;
+  }
+
+  /** Every command that reads input calls this, from its constructor. */
+  protected final void addStrictFlag() {
+    strict = flag("--strict", "Make any warning an error: exit with 1, and replace no file.");
+  }
+
+  public final boolean isStrict() {
+    return strict != null && strict.isSet();
   }
 
   /** What follows the command's name in each form of its use; none if its operands say it all. */

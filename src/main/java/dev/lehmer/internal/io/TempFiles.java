@@ -7,6 +7,8 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -24,6 +26,15 @@ public final class TempFiles {
   public static FileChannel open(Path directory) throws IOException {
     return FileChannel.open(
         name(directory), Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE), ownerOnly(directory));
+  }
+
+  /** Removes a directory that was made in vain, unless someone else has written to it. */
+  static void deleteIfEmpty(Path directory) throws IOException {
+    try {
+      Files.deleteIfExists(directory);
+    } catch (DirectoryNotEmptyException e) {
+      // Then it is no longer ours alone.
+    }
   }
 
   static Path name(Path directory) {

@@ -3,8 +3,9 @@ package dev.lehmer.internal.records;
 import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
 import dev.lehmer.internal.formats.content.FileKind;
-import dev.lehmer.internal.io.AtomicOutput;
 import dev.lehmer.internal.io.FileErrors;
+import dev.lehmer.internal.io.OutputFile;
+import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,24 +19,35 @@ public final class Destination implements Closeable {
   /** Streams copy each write to a native buffer of its size, which should stay in the cache. */
   private static final int MOST_PER_WRITE = 1 << 16;
 
+  /** Where a file goes, and the directory of outputs that it belongs to, if any. */
+  private record Place(@Nullable Path directory, Path path, OutputTransaction transaction) {
+    OutputFile open() throws IOException {
+      if (directory != null) {
+        transaction.makeDirectory(directory);
+        transaction.makeDirectory(path.resolveSibling(""));
+      }
+      return transaction.open(path);
+    }
+  }
+
   private final String name;
-  private final @Nullable Path path;
+  private final @Nullable Place place;
   private CodecSettings settings = CodecSettings.usual();
 
   /** Null before a file is opened, and once the output is finished. */
   private @Nullable OutputStream stream;
 
-  private @Nullable AtomicOutput file;
+  private @Nullable OutputFile file;
 
-  private Destination(String name, @Nullable Path path, @Nullable OutputStream stream) {
+  private Destination(String name, @Nullable Place place, @Nullable OutputStream stream) {
     this.name = name;
-    this.path = path;
+    this.place = place;
     this.stream = stream;
   }
 
   /** A file, device or pipe, which is compressed as its suffix says, unless it is wanted raw. */
-  public static Destination of(Path path) {
-    return new Destination(path.toString(), path, null);
+  public static Destination of(@Nullable Path directory, Path path, OutputTransaction transaction) {
+    return new Destination(path.toString(), new Place(directory, path, transaction), null);
   }
 
   /** A stream, which is flushed but not closed. */
@@ -58,18 +70,19 @@ public final class Destination implements Closeable {
     return misnomer == null ? null : new Warning(Warning.Kind.OUTPUT_FORMAT, misnomer).at(name);
   }
 
-  /** Returns the file to commit, if this is one. */
-  @Nullable AtomicOutput open() throws IOException {
-    if (path != null) {
-      file = AtomicOutput.open(path);
-      Compression compression = settings.raw() ? null : Compression.ofName(name);
-      stream = compression == null ? file.stream() : compression.encoder(file.stream(), settings);
+  /** Says whether this is a file, which appears only when its transaction is committed. */
+  boolean open() throws IOException {
+    if (place == null) {
+      return false;
     }
-    return file;
+    file = place.open();
+    Compression compression = settings.raw() ? null : Compression.ofName(name);
+    stream = compression == null ? file : compression.encoder(file, settings);
+    return !file.isDirect();
   }
 
   void write(byte[] bytes, int from, int to) throws IOException {
-    int most = path == null ? MOST_PER_WRITE : to - from;
+    int most = place == null ? MOST_PER_WRITE : to - from;
     try {
       for (int at = from; at < to; at += most) {
         Objects.requireNonNull(stream).write(bytes, at, Math.min(most, to - at));
@@ -84,7 +97,7 @@ public final class Destination implements Closeable {
     OutputStream last = stream;
     stream = null;
     try {
-      if (last != null && path == null) {
+      if (last != null && place == null) {
         last.flush();
       } else if (last != null) {
         last.close();
@@ -99,12 +112,12 @@ public final class Destination implements Closeable {
     if (file == null) {
       return;
     }
-    // The file is closed first, so that a pipe never gets a proper end to a stream that failed.
-    file.close();
+    // This comes first, so that a pipe never gets a proper end to a stream that failed.
+    file.disconnect();
     try {
       finish();
     } catch (IOException e) {
-      // The encoder could not write that end, but has freed its native memory.
+      // The encoder may have failed to write that end, but has freed its native memory.
     }
   }
 }

@@ -3,14 +3,13 @@ package dev.lehmer.internal.records;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.compression.CodecSettings;
-import dev.lehmer.internal.io.AtomicOutput;
+import dev.lehmer.internal.io.Closeables;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.notice.Listener;
-import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,17 +17,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How records are read and held, and the frame of all work on them: it opens everything, and
- * commits the outputs only if all went well. An input is one origin, or several that are read as
- * one.
+ * How records are read and held, and the frame of all work on them: it opens and closes everything,
+ * after which the caller may commit the outputs. An input is one origin, or several that are read
+ * as one.
  *
  * @param memory the bytes beyond which to spill, or {@link #ALL}
  */
@@ -37,7 +34,7 @@ public record RecordJob(
   /** A limit that is none. */
   public static final long ALL = Long.MAX_VALUE;
 
-  /** What is done between opening and committing. */
+  /** What is done between opening and closing. */
   interface Work {
     long run(Storage storage) throws IOException;
   }
@@ -122,16 +119,19 @@ public record RecordJob(
     destinations.forEach(destination -> destination.configure(settings));
     resources.add(storage);
     resources.addAll(destinations);
-    Resources opened = new Resources(resources);
+    Closeable opened = () -> Closeables.closeAll(resources);
     try (opened) {
-      List<AtomicOutput> files = open(destinations, selection);
+      for (Destination destination : destinations) {
+        if (destination.open() && selection.isEndless()) {
+          throw new IllegalArgumentException(
+              destination.name() + ": repeating without a count would never finish this file");
+        }
+      }
       long written = work.run(storage);
       for (Destination destination : destinations) {
         destination.finish();
         Optional.ofNullable(destination.warning()).ifPresent(listener::warn);
       }
-      AtomicOutput.commit(files)
-          .forEach(text -> listener.warn(new Warning(Warning.Kind.PERMISSIONS, text)));
       return written;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
@@ -143,44 +143,6 @@ public record RecordJob(
         throw plain;
       }
       throw e;
-    }
-  }
-
-  private static List<AtomicOutput> open(List<Destination> destinations, Selection selection)
-      throws IOException {
-    List<AtomicOutput> files = new ArrayList<>();
-    Set<Path> targets = new HashSet<>();
-    for (Destination destination : destinations) {
-      AtomicOutput file = destination.open();
-      if (file == null) {
-        continue;
-      }
-      files.add(file);
-      if (!file.isDirect() && !targets.add(file.target())) {
-        throw new IllegalArgumentException(destination.name() + ": is named as an output twice");
-      } else if (!file.isDirect() && selection.isEndless()) {
-        throw new IllegalArgumentException(
-            destination.name() + ": repeating without a count would never finish this file");
-      }
-    }
-    return files;
-  }
-
-  /** Closes all, whatever any of them throws. */
-  private record Resources(List<Closeable> all) implements Closeable {
-    @Override
-    public void close() throws IOException {
-      IOException failure = null;
-      for (Closeable resource : all) {
-        try {
-          resource.close();
-        } catch (IOException e) {
-          failure = e;
-        }
-      }
-      if (failure != null) {
-        throw failure;
-      }
     }
   }
 }

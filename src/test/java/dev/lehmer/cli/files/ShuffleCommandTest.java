@@ -8,7 +8,7 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.Vectors;
 import dev.lehmer.cli.Run;
 import dev.lehmer.cli.shared.Console;
-import dev.lehmer.files.FileListener.Step;
+import dev.lehmer.notice.Listener.Step;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -33,13 +33,14 @@ class FilePermissionsTest {
       strings = {
         "touch f; chmod 640 f; setfacl -m u:4321:rw,g::--- f",
         "touch f; chmod 644 f; setfacl -m u:4321:--- f",
+        "touch f; chmod 600 f; setfacl -d -m u:4321:rw .",
         "touch f; chmod 640 f; setfacl -d -m u:4321:r .",
         "setfacl -d -m u:4321:rw .; touch f; setfacl -x u:4321 -m g:4322:r f"
       })
   void anAclIsKeptAndNoneIsInherited(String setup) throws Exception {
     String before = shell(setup + "; getfacl -n f");
     assertThat(before).contains("other::");
-    assertThat(AtomicOutput.write(dir.resolve("f"), "new".getBytes(UTF_8))).isEmpty();
+    OutputFileTest.write(dir.resolve("f"), "new".getBytes(UTF_8));
     assertThat(shell("getfacl -n f")).isEqualTo(before);
     assertThat(dir.resolve("f")).hasContent("new");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.lehmer.cli.Run;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,20 +16,27 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-class AtomicOutputTest {
+class OutputFileTest {
   private static final byte[] NEW = "new".getBytes(UTF_8);
 
   @TempDir Path dir;
 
+  static void write(Path file, byte[] bytes) throws IOException {
+    try (OutputTransaction transaction = new OutputTransaction(Listener.STRICT)) {
+      transaction.open(file).write(bytes);
+      transaction.commit();
+    }
+  }
+
   @Test
   void replacesOnlyOnCommit() throws IOException {
     Path file = Files.writeString(dir.resolve("file"), "old");
-    try (AtomicOutput output = AtomicOutput.open(file)) {
-      output.stream().write(NEW);
+    try (OutputTransaction transaction = new OutputTransaction(Listener.STRICT)) {
+      transaction.open(file).write(NEW);
     }
     assertThat(file).hasContent("old");
     assertThat(dir.toFile().list()).containsExactly("file");
-    AtomicOutput.write(file, NEW);
+    write(file, NEW);
     assertThat(file).hasContent("new");
     assertThat(dir.toFile().list()).containsExactly("file");
   }
@@ -39,30 +47,31 @@ class AtomicOutputTest {
     Path file = Files.writeString(dir.resolve("file"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
     Path link = Files.createSymbolicLink(dir.resolve("link"), Path.of("file"));
-    AtomicOutput.write(link, NEW);
+    write(link, NEW);
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rwxr-----");
 
-    AtomicOutput.write(Files.createSymbolicLink(dir.resolve("dangling"), Path.of("made")), NEW);
+    write(Files.createSymbolicLink(dir.resolve("dangling"), Path.of("made")), NEW);
     assertThat(dir.resolve("made")).hasContent("new");
     assertThat(Files.getPosixFilePermissions(dir.resolve("made")))
         .isEqualTo(Files.getPosixFilePermissions(Files.createFile(dir.resolve("usual"))));
 
     Path loop = Files.createSymbolicLink(dir.resolve("loop"), Path.of("loop"));
     assertThatIOException()
-        .isThrownBy(() -> AtomicOutput.write(loop, NEW))
+        .isThrownBy(() -> write(loop, NEW))
         .withMessageContaining("symbolic links");
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
   void writesStraightToADevice() throws IOException {
-    try (AtomicOutput output = AtomicOutput.open(Path.of("/dev/full"))) {
+    try (OutputTransaction transaction = new OutputTransaction(Listener.STRICT)) {
+      OutputFile output = transaction.open(Path.of("/dev/full"));
       assertThat(output.isDirect()).isTrue();
       assertThatIOException()
-          .isThrownBy(() -> output.stream().write(NEW))
+          .isThrownBy(() -> output.write(NEW))
           .withMessageStartingWith("/dev/full: ");
     }
   }
@@ -77,11 +86,9 @@ class AtomicOutputTest {
   void failuresNameTheTarget() {
     Path lost = dir.resolve("missing/file");
     assertThatIOException()
-        .isThrownBy(() -> AtomicOutput.write(lost, NEW))
+        .isThrownBy(() -> write(lost, NEW))
         .isInstanceOf(NoSuchFileException.class)
         .withMessage(lost.toString());
-    assertThatIOException()
-        .isThrownBy(() -> AtomicOutput.write(dir, NEW))
-        .withMessage(dir + ": is a directory");
+    assertThatIOException().isThrownBy(() -> write(dir, NEW)).withMessage(dir + ": is a directory");
   }
 }

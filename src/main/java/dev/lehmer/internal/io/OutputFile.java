@@ -1,0 +1,123 @@
+package dev.lehmer.internal.io;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+
+/**
+ * One output of an {@link OutputTransaction}: a temporary file beside its target, or else a device
+ * or pipe, which is written directly. The transaction closes it. Every failure names the output as
+ * the user did.
+ */
+public final class OutputFile extends OutputStream {
+  private static final int MOST_LINKS = 40;
+
+  final String name;
+
+  /** The file that is replaced, after all symbolic links. */
+  final Path target;
+
+  /** Where the bytes go: a temporary file, or the target itself. */
+  final Path written;
+
+  final FileChannel channel;
+
+  private OutputFile(String name, Path target, Path written, FileChannel channel) {
+    this.name = name;
+    this.target = target;
+    this.written = written;
+    this.channel = channel;
+  }
+
+  /** The path of an output as it was typed. A {@link Path} would drop the slash of "new/". */
+  public static Path pathOf(String name) throws IOException {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a file's name must not be empty");
+    } else if (name.endsWith("/") || name.endsWith(File.separator)) {
+      throw new IOException(name + ": names a directory, but the output is a file");
+    }
+    return Path.of(name);
+  }
+
+  /** Unlike {@link Path#toRealPath}, this also follows a link to a file that is yet to be made. */
+  static Path targetOf(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new IOException("is a directory");
+    }
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      file = file.resolveSibling("").toRealPath().resolve(file.getFileName());
+      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+        return file;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    throw new IOException("too many levels of symbolic links");
+  }
+
+  static boolean isReplaceable(Path target) {
+    return !isDescriptor(target) && (!Files.exists(target) || Files.isRegularFile(target));
+  }
+
+  static OutputFile direct(String name, Path target) throws IOException {
+    return new OutputFile(name, target, target, FileChannel.open(target, WRITE, APPEND));
+  }
+
+  /** If the target exists, only its owner can open the new file until it has its permissions. */
+  static OutputFile beside(String name, Path target) throws IOException {
+    Path temporary = TempFiles.name(target.resolveSibling(""));
+    if (!Files.exists(target)) {
+      return new OutputFile(
+          name, target, temporary, FileChannel.open(temporary, CREATE_NEW, WRITE));
+    } else if (!Files.isWritable(target)) {
+      throw new AccessDeniedException(name);
+    }
+    try {
+      FileChannel channel =
+          FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), TempFiles.ownerOnly(target));
+      return new OutputFile(name, target, temporary, channel);
+    } catch (AccessDeniedException e) {
+      throw new IOException("cannot be replaced safely, since its directory is not writable", e);
+    }
+  }
+
+  /** Whether the target is a device or a pipe, which gets each byte at once. */
+  public boolean isDirect() {
+    return written.equals(target);
+  }
+
+  @Override
+  public void write(int b) throws IOException {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int length) throws IOException {
+    try {
+      Transfers.write(channel, bytes, from, length);
+    } catch (IOException e) {
+      throw FileErrors.about(name, e);
+    }
+  }
+
+  /** Makes every later write to a device or pipe fail. A file stays open for its transaction. */
+  public void disconnect() throws IOException {
+    if (isDirect()) {
+      channel.close();
+    }
+  }
+
+  /** Such as /dev/stdout: whoever opened it would not see a file that took its name. */
+  private static boolean isDescriptor(Path file) {
+    return file.startsWith("/proc") || file.startsWith("/dev/fd");
+  }
+}
