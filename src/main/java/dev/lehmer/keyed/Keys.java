@@ -3,13 +3,12 @@ package dev.lehmer.keyed;
 import static dev.lehmer.internal.words.WordSource.MIN_SECRET_BYTES;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.lehmer.internal.text.TextInput;
+import dev.lehmer.internal.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.Arrays;
 import java.util.HexFormat;
 
 /**
@@ -56,8 +55,8 @@ public final class Keys {
     if (bytes.length > MAX_FILE_BYTES) {
       throw refusal(name + " must have at most " + MAX_FILE_BYTES + " bytes");
     }
-    byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, 4));
-    return parse(name, new String(bytes, TextInput.charsetOf(head)));
+
+    return parse(name, new String(bytes, Encoding.ofText(bytes).unicode()));
   }
 
   /**

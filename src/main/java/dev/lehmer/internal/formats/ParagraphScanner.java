@@ -1,5 +1,6 @@
 package dev.lehmer.internal.formats;
 
+import dev.lehmer.internal.text.Encoding;
 import java.io.IOException;
 import java.util.Arrays;
 

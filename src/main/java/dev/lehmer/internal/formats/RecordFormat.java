@@ -64,7 +64,7 @@ public record RecordFormat(char terminator, int delimiter, int lines, int header
     return delimiter == NO_DELIMITER && lines == 1 && headerRows == 0;
   }
 
-  static boolean isDelimiter(int c) {
+  public static boolean isDelimiter(int c) {
     return c < 128 && "\"\r\n\0".indexOf(c) < 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lehmer.internal.formats;
 
+import dev.lehmer.internal.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,6 +9,7 @@ import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.internal.text.Encoding;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import java.util.function.IntSupplier;
  * parts' numbers gives each record's part, and spills as any undoing does.
  */
 final class InputOrder {
-  private static final Dialect NUMBERS = new Dialect(RecordFormat.LINES, new byte[0]);
+  private static final Dialect NUMBERS = new Dialect(Encoding.BYTES, RecordFormat.LINES);
 
   /** Each part that waits for its turn has a page open. */
   private static final int PARTS_PER_PASS = 128;

@@ -1,8 +1,6 @@
 package dev.lehmer.internal.text;
 
 import static dev.lehmer.internal.check.Messages.quote;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
@@ -10,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,7 +61,8 @@ public final class TextInput implements Closeable {
     }
     this.in = in;
     this.name = name;
-    decoder = charsetOf(Arrays.copyOf(bytes.array(), bytes.flip().limit())).newDecoder();
+    decoder =
+        Encoding.ofText(Arrays.copyOf(bytes.array(), bytes.flip().limit())).unicode().newDecoder();
   }
 
   /** Reads a text that is already in memory. Errors name no file and no line. */
@@ -78,21 +76,6 @@ public final class TextInput implements Closeable {
     if (!text.isEmpty()) {
       again.add(text.toCharArray());
     }
-  }
-
-  /** The encoding that a file's first four bytes show, by a byte-order mark or by their zeros. */
-  public static Charset charsetOf(byte[] head) {
-    int first = head.length < 2 ? -1 : head[0] & 0xff;
-    int second = head.length < 2 ? -1 : head[1] & 0xff;
-    boolean little = (first == 0xff && second == 0xfe) || (first > 0 && second == 0);
-    if (head.length >= 4 && little && head[2] == 0 && head[3] == 0) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (head.length >= 4 && first == 0 && second == 0 && head[3] != 0) {
-      return Charset.forName("UTF-32BE");
-    }
-    boolean big = (first == 0xfe && second == 0xff) || (first == 0 && second > 0);
-    return little ? UTF_16LE : big ? UTF_16BE : UTF_8;
   }
 
   /** The next line without its ending, or null after the last. */

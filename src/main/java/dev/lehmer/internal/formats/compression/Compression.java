@@ -1,5 +1,6 @@
 package dev.lehmer.internal.formats.compression;
 
+import dev.lehmer.internal.text.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -67,7 +68,7 @@ public enum Compression {
   public boolean isDamaged(byte[] head) {
     boolean endsRecord = endsLine(head) || (head.length > 0 && head[head.length - 1] == 0);
     return (head.length <= magic.length() && !endsRecord)
-        || (!FirstBytes.isWideText(head) && (FirstBytes.controls(head, 0) & ~1) != 0);
+        || (Encoding.marked(head).width == 1 && (FirstBytes.controls(head, 0) & ~1) != 0);
   }
 
   /**

@@ -18,13 +18,6 @@ public final class FirstBytes {
     return found & ~TEXT_CONTROLS;
   }
 
-  /** Whether the bytes start with the byte-order mark of UTF-16 or UTF-32, whose text has any. */
-  public static boolean isWideText(byte[] head) {
-    return startsWith(head, "\377\376")
-        || startsWith(head, "\376\377")
-        || startsWith(head, "\0\0\376\377");
-  }
-
   /** Each character of the magic number stands for one byte. */
   public static boolean startsWith(byte[] head, String magic) {
     return head.length >= magic.length() && agrees(head, magic);

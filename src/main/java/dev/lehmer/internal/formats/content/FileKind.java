@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lehmer.internal.formats.compression.Compression;
 import dev.lehmer.internal.formats.compression.FirstBytes;
+import dev.lehmer.internal.formats.fields.FileName;
+import dev.lehmer.internal.text.Encoding;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +120,8 @@ public enum FileKind {
   private static @Nullable FileKind of(String name, byte[] head) {
     int controls = FirstBytes.controls(head, 0);
     // A PDF may begin with pages of ASCII.
-    if ((controls == 0 && !FirstBytes.startsWith(head, "%PDF-")) || FirstBytes.isWideText(head)) {
+    if ((controls == 0 && !FirstBytes.startsWith(head, "%PDF-"))
+        || Encoding.marked(head).width > 1) {
       return null;
     }
     String bytes = new String(head, ISO_8859_1);
@@ -142,9 +146,7 @@ public enum FileKind {
   }
 
   private static boolean isAmong(String suffixes, String name) {
-    String bare = name.substring(0, name.length() - Compression.suffixOf(name).length());
-    int dot = bare.lastIndexOf('.');
-    String suffix = bare.substring(dot + 1).toLowerCase(Locale.ROOT);
-    return dot >= 0 && !suffix.isEmpty() && (" " + suffixes + " ").contains(" " + suffix + " ");
+    String type = FileName.of(name).type().toLowerCase(Locale.ROOT);
+    return type.length() > 1 && List.of(suffixes.split(" ", -1)).contains(type.substring(1));
   }
 }

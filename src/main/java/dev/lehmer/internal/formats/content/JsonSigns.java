@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a JSON document from JSON lines. It only counts brackets among JSON's tokens, since the
- * opening may stop anywhere, and the library's users need not have a parser.
+ * first lines may stop anywhere, and the library's users need not have a parser.
  */
 final class JsonSigns {
   private static final int MOST_LOOKED_AT = 4096;
@@ -22,8 +22,8 @@ final class JsonSigns {
 
   private JsonSigns() {}
 
-  static @Nullable String ofSeveralLines(Opening opening) {
-    String text = opening.text.stripLeading();
+  static @Nullable String ofSeveralLines(FirstLines first) {
+    String text = first.text.stripLeading();
     if (shape(text) != Shape.BROKEN) {
       return null;
     }
@@ -32,12 +32,12 @@ final class JsonSigns {
   }
 
   /** For an input that is one line. One object is clean as JSON lines, so its name decides. */
-  static @Nullable String ofOneLine(Opening opening) {
-    Shape shape = shape(opening.text);
-    if (shape == Shape.LINES_WITH_ARRAY && !opening.isNamed(".jsonl")) {
+  static @Nullable String ofOneLine(FirstLines first) {
+    Shape shape = shape(first.text);
+    if (shape == Shape.LINES_WITH_ARRAY && !first.name.is(".jsonl")) {
       return "is a JSON array on one line, and so one record; " + OF_ARRAY;
     }
-    return shape == Shape.LINES && opening.isNamed(".json") && opening.text.contains("},")
+    return shape == Shape.LINES && first.name.is(".json") && first.text.contains("},")
         ? "is JSON on one line, and so one record; make JSON lines of it with jq -c"
         : null;
   }

@@ -1,56 +1,63 @@
 package dev.lehmer.internal.formats.fields;
 
 import dev.lehmer.internal.formats.ByteFinder;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Says where one byte value stands, 64 bytes at a time. In bytes that are known not to change, it
- * searches a whole run of records ahead, which the JIT vectorizes. Not thread-safe.
+ * Says where one byte value stands, 64 bytes at a time. It searches a whole run of bytes ahead,
+ * which the JIT vectorizes, so it must be told when they change. Not thread-safe.
  */
-final class ByteMarks {
-  private static final int MASKS = ByteFinder.RUN / Long.SIZE;
-
+public final class ByteMarks {
   private final byte value;
   private final ByteFinder finder;
-  private byte @Nullable [] expected;
 
-  // The masks answer for the offsets [start, end) of the expected bytes.
+  // The masks answer for the offsets [start, end).
   private long[] masks = {};
   private int start;
   private int end;
 
-  ByteMarks(byte value) {
-    this.value = value;
+  public ByteMarks(int value) {
+    this.value = (byte) value;
     finder = new ByteFinder(value);
   }
 
-  /** These bytes stay as they are until the next call. */
-  void expect(byte[] bytes) {
-    expected = bytes;
+  /** The next call is about other bytes. */
+  public void forget() {
     end = 0;
   }
 
-  /**
-   * For b below the length, at most 64, bit b says whether {@code bytes[from + b]} is the value.
-   */
-  long at(byte[] bytes, int from, int length) {
-    if (bytes != expected || from > bytes.length - ByteFinder.RUN) {
-      return byWords(bytes, from, length);
-    } else if (from < start || from >= end) {
-      masks = finder.find(bytes, from, MASKS);
+  /** Bit b says whether {@code bytes[from + b]} is the value, for the offsets below {@code to}. */
+  public long at(byte[] bytes, int from, int to) {
+    if (from < start || from >= end) {
+      int count = Math.min(ByteFinder.RUN, bytes.length - from) / Long.SIZE;
+      if (count < 2) {
+        return oneByOne(bytes, from, to);
+      }
+      masks = finder.find(bytes, from, count);
       start = from;
-      end = from + ByteFinder.RUN - Long.SIZE;
+      end = from + (count - 1) * Long.SIZE;
     }
     int mask = (from - start) >>> 6;
     int shift = (from - start) & 63;
     // Two shifts, since one by 64 would shift by 0.
-    return (masks[mask] >>> shift) | (masks[mask + 1] << 1 << (63 - shift));
+    long marks = (masks[mask] >>> shift) | (masks[mask + 1] << 1 << (63 - shift));
+    return to - from < Long.SIZE ? marks & ((1L << (to - from)) - 1) : marks;
   }
 
-  private long byWords(byte[] bytes, int from, int length) {
+  /** The first offset of the value in [from, to), or else {@code to}. */
+  public int next(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at += Long.SIZE) {
+      long marks = at(bytes, at, to);
+      if (marks != 0) {
+        return at + Long.numberOfTrailingZeros(marks);
+      }
+    }
+    return to;
+  }
+
+  private long oneByOne(byte[] bytes, int from, int to) {
     long marks = 0;
-    for (int i = 0; i < length; i += Long.BYTES) {
-      marks |= ByteWords.matches(ByteWords.at(bytes, from + i), value) << i;
+    for (int i = 0; i < Math.min(Long.SIZE, to - from); i++) {
+      marks |= bytes[from + i] == value ? 1L << i : 0;
     }
     return marks;
   }

@@ -28,7 +28,7 @@ final class DelimitedFields implements Fields {
   private @Nullable String doubt;
 
   DelimitedFields(Dialect dialect, Header header, Value first, List<String> columns) {
-    cutter = new FieldCutter(dialect);
+    cutter = new FieldCutter(dialect.delimiter);
     this.header = header;
     this.columns = columns;
     if (dialect.delimiter == RecordFormat.NO_DELIMITER

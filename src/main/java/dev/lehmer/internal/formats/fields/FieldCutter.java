@@ -1,39 +1,65 @@
 package dev.lehmer.internal.formats.fields;
 
+import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a record's text at its delimiters. As where records are found, a quote opens only at the
- * start of a field. Plain lines are cut at tabs, and their quotes are text. Not thread-safe.
+ * Cuts a record's text into fields. As where records are found, a quote opens only at the start of
+ * a field. Plain lines are cut at tabs, and their quotes are text. Not thread-safe.
  */
-final class FieldCutter {
+public final class FieldCutter {
   private static final byte QUOTE = '"';
 
   private final ByteMarks delimiterMarks;
   private final ByteMarks quoteMarks = new ByteMarks(QUOTE);
   private final boolean quoting;
+  private byte @Nullable [] expected;
 
   /** The offset of the delimiter before each field, and then of the record's end. */
   private int[] cuts = new int[32];
 
-  FieldCutter(Dialect dialect) {
-    quoting = dialect.delimiter != RecordFormat.NO_DELIMITER;
-    delimiterMarks = new ByteMarks((byte) (quoting ? dialect.delimiter : '\t'));
+  private long strayQuotes;
+  private boolean open;
+
+  /** For a {@link Dialect#delimiter}. */
+  public FieldCutter(int delimiter) {
+    quoting = delimiter != RecordFormat.NO_DELIMITER;
+    delimiterMarks = new ByteMarks(quoting ? delimiter : '\t');
+  }
+
+  /** The fields of at most so many whole records, from {@code bytes[from]} on. */
+  public static List<List<String>> rows(Dialect dialect, byte[] bytes, int from, int most) {
+    Batch batch = dialect.scan(bytes, from);
+    RecordText text = new RecordText(dialect);
+    FieldCutter cutter = new FieldCutter(dialect.delimiter);
+    cutter.expect(batch.data);
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(batch.count, most); i++) {
+      rows.add(cutter.texts(text.of(batch.data, batch.start(i), batch.ends[i])));
+    }
+    return rows;
   }
 
   /** As {@link Fields#expect}. */
-  void expect(byte[] bytes) {
-    delimiterMarks.expect(bytes);
-    quoteMarks.expect(bytes);
+  public void expect(byte @Nullable [] bytes) {
+    expected = bytes;
+    delimiterMarks.forget();
+    quoteMarks.forget();
   }
 
   /** Returns the number of fields. */
-  int cut(Value record) {
+  public int cut(Value record) {
+    if (record.bytes != expected) {
+      expect(null);
+    }
     cuts[0] = record.from - 1;
+    strayQuotes = 0;
+    open = false;
     int count = 0;
     // Each round takes up to 64 bytes, as far as a quote that opens, and then skips what it quotes.
     for (int at = record.from; at < record.to; ) {
@@ -41,18 +67,40 @@ final class FieldCutter {
       if (count + length + 1 >= cuts.length) {
         cuts = Arrays.copyOf(cuts, 2 * (count + length + 1));
       }
-      long delimiters = delimiterMarks.at(record.bytes, at, length);
-      long quotes = quoteMarks.at(record.bytes, at, length);
+      long delimiters = delimiterMarks.at(record.bytes, at, record.to);
+      long quotes = quoting ? quoteMarks.at(record.bytes, at, record.to) : 0;
       long fieldStarts = (delimiters << 1) | (cuts[count] == at - 1 ? 1 : 0);
-      int plain = Math.min(length, Long.numberOfTrailingZeros(quoting ? quotes & fieldStarts : 0));
-      delimiters &= plain == Long.SIZE ? -1 : (1L << plain) - 1;
-      for (; delimiters != 0; delimiters &= delimiters - 1) {
+      int plain = Math.min(length, Long.numberOfTrailingZeros(quotes & fieldStarts));
+      long inPlain = plain == Long.SIZE ? -1 : (1L << plain) - 1;
+      strayQuotes |= quotes & inPlain;
+      for (delimiters &= inPlain; delimiters != 0; delimiters &= delimiters - 1) {
         cuts[++count] = at + Long.numberOfTrailingZeros(delimiters);
       }
-      at = plain == length ? at + length : afterQuotes(record.bytes, at + plain, record.to);
+      at = plain == length ? at + length : afterQuotes(record, at + plain);
     }
     cuts[++count] = record.to;
     return count;
+  }
+
+  /** Whether the record that was last cut has a quote that is text, as in {@code 5" nail}. */
+  public boolean sawStrayQuote() {
+    return strayQuotes != 0;
+  }
+
+  /** Whether a field of the record that was last cut goes on after its closing quote. */
+  public boolean sawTextAfterQuotes(Value record, int count) {
+    for (int field = 0; field < count; field++) {
+      int end = afterQuotes(record, cuts[field] + 1);
+      if (end > cuts[field] + 1 && end < cuts[field + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the record that was last cut ends before its last quote is closed. */
+  public boolean endedInQuotes() {
+    return open;
   }
 
   /** Sets the value to a field of the record that was last cut, without its quoting. */
@@ -67,7 +115,7 @@ final class FieldCutter {
     value.clear();
     int at = from;
     do {
-      int closing = nextQuote(bytes, at + 1, to);
+      int closing = quoteMarks.next(bytes, at + 1, to);
       // After the first run, the opening quote is the second of a pair, and stands for itself.
       value.append(bytes, at == from ? at + 1 : at, closing);
       at = Math.min(closing + 1, to);
@@ -76,7 +124,7 @@ final class FieldCutter {
   }
 
   /** All fields as text. */
-  List<String> texts(Value record) {
+  public List<String> texts(Value record) {
     List<String> texts = new ArrayList<>();
     Value value = new Value();
     for (int field = 0, count = cut(record); field < count; field++) {
@@ -86,22 +134,13 @@ final class FieldCutter {
     return texts;
   }
 
-  private static int afterQuotes(byte[] bytes, int opening, int to) {
+  /** The offset after the quote that closes the one at {@code opening}, in the record last cut. */
+  public int afterQuotes(Value record, int opening) {
     int at = opening;
-    while (at < to && bytes[at] == QUOTE) {
-      at = Math.min(nextQuote(bytes, at + 1, to) + 1, to);
+    while (at < record.to && record.bytes[at] == QUOTE) {
+      at = quoteMarks.next(record.bytes, at + 1, record.to) + 1;
     }
-    return at;
-  }
-
-  /** The first offset of a quote in [from, to), or else {@code to}. */
-  private static int nextQuote(byte[] bytes, int from, int to) {
-    for (int at = from; at < to; at += Long.BYTES) {
-      long quotes = ByteWords.matches(ByteWords.at(bytes, at), QUOTE);
-      if (quotes != 0) {
-        return Math.min(to, at + Long.numberOfTrailingZeros(quotes));
-      }
-    }
-    return to;
+    open |= at > record.to;
+    return Math.min(at, record.to);
   }
 }

@@ -4,7 +4,7 @@ package dev.lehmer.internal.formats.fields;
 public final class FieldException extends Exception {
   private static final long serialVersionUID = 1;
 
-  FieldException(String message) {
+  public FieldException(String message) {
     super(message);
   }
 }

@@ -22,13 +22,19 @@ public record FileName(String stem, String type, String packing) {
     return type + packing;
   }
 
+  /** Whether the type is this one, such as {@code .csv}, in any case. */
+  public boolean is(String wanted) {
+    return type.equalsIgnoreCase(wanted);
+  }
+
   public boolean isTsv() {
-    return type.equalsIgnoreCase(".tsv");
+    return is(".tsv");
   }
 
   /** Whether to expect CSV with a header: the type says so, or these columns need names. */
   public boolean isTable(List<String> columns) {
-    return type.matches("(?i)\\.[ct]sv")
+    return is(".csv")
+        || isTsv()
         || (!type.matches("(?i)\\.(jsonl?|ndjson)")
             && !columns.stream().allMatch(column -> column.matches("[0-9]+(,[0-9]+)*")));
   }

@@ -3,10 +3,8 @@ package dev.lehmer.internal.formats.fields;
 import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.internal.check.Messages;
-import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +21,7 @@ public final class Header {
 
   /** From the bytes of the header rows, of which there may be none. */
   public Header(Dialect dialect, byte[] bytes) {
-    rows = rowsOf(dialect, bytes, 0, Integer.MAX_VALUE);
+    rows = FieldCutter.rows(dialect, bytes, 0, Integer.MAX_VALUE);
   }
 
   /** Whether a column is given as a number. */
@@ -82,30 +80,20 @@ public final class Header {
   static String otherDelimiter(List<String> row) {
     for (char c : "\t|;,".toCharArray()) {
       if (row.size() == 1 && row.get(0).indexOf(c) >= 0) {
-        return "; if it is several, give --delimiter " + (c == '\t' ? "tab" : "'" + c + "'");
+        return "; if it is several, give --delimiter " + spelled(c);
       }
     }
     return "";
   }
 
+  /** A delimiter as the value of {@code --delimiter}. */
+  public static String spelled(char delimiter) {
+    return delimiter == '\t' ? "tab" : "'" + delimiter + "'";
+  }
+
   static String listed(List<String> names) {
     return names.stream().limit(MOST_LISTED).map(Messages::quote).collect(Collectors.joining(", "))
         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
-  }
-
-  /** The fields of the first whole records from {@code bytes[from]} on. */
-  static List<List<String>> rowsOf(Dialect dialect, byte[] bytes, int from, int most) {
-    Batch batch = new Batch(bytes.length - from);
-    batch.length = bytes.length - from;
-    System.arraycopy(bytes, from, batch.data, 0, batch.length);
-    dialect.scanner().scan(batch);
-    RecordText text = new RecordText(dialect);
-    FieldCutter cutter = new FieldCutter(dialect);
-    List<List<String>> rows = new ArrayList<>();
-    for (int i = 0; i < Math.min(batch.count, most); i++) {
-      rows.add(cutter.texts(text.of(batch.data, batch.start(i), batch.ends[i])));
-    }
-    return rows;
   }
 
   /** The last of the widest rows. */

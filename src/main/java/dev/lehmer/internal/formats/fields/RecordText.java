@@ -1,7 +1,7 @@
 package dev.lehmer.internal.formats.fields;
 
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.formats.Encoding;
+import dev.lehmer.internal.text.Encoding;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Gives a record's text without its line end; that of UTF-16 or UTF-32 in UTF-8. Not thread-safe.
  */
 public final class RecordText {
-  /** A row is held back while it may be blank. */
-  private static final int LONGEST_BLANK = 1 << 20;
+  /** Bounds how far to look ahead for the end of a blank row. */
+  public static final int LONGEST_BLANK = 1 << 20;
 
   private final Encoding encoding;
   private final @Nullable Charset wide;
@@ -20,7 +20,7 @@ public final class RecordText {
 
   public RecordText(Dialect dialect) {
     encoding = dialect.encoding;
-    wide = encoding.width == 1 ? null : Charset.forName(encoding.name().replace('_', '-'));
+    wide = encoding.width == 1 ? null : encoding.charset();
     terminator = dialect.terminator;
     delimiter = dialect.delimiter;
   }

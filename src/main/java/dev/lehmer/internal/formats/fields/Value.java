@@ -53,6 +53,10 @@ public final class Value {
 
   /** The text, for people to read. What is not UTF-8 is taken for the usual Windows code page. */
   public String text() {
+    String text = new String(bytes, from, length(), UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, length())).toString();
     } catch (CharacterCodingException e) {

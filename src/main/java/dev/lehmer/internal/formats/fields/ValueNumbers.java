@@ -1,5 +1,8 @@
 package dev.lehmer.internal.formats.fields;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +14,8 @@ import java.util.function.Function;
  * {@code HashMap} of strings takes 100 more and makes an object for each look-up. Not thread-safe.
  */
 public final class ValueNumbers {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   /** Value i is {@code bytes[starts[i], starts[i + 1])}. */
@@ -112,10 +117,10 @@ public final class ValueNumbers {
   /** Up to seven bytes and their length are their own fingerprint; a longer value's is negative. */
   private static long fingerprint(Value value) {
     int rest = value.length() % Long.BYTES;
-    long print = ByteWords.at(value.bytes, value.to - rest) & ((1L << (Byte.SIZE * rest)) - 1);
+    long print = wordAt(value.bytes, value.to - rest) & ((1L << (Byte.SIZE * rest)) - 1);
     print |= (long) rest << 56;
     for (int at = value.from; at < value.to - rest; at += Long.BYTES) {
-      print = mix(print) ^ ByteWords.at(value.bytes, at);
+      print = mix(print) ^ wordAt(value.bytes, at);
     }
     return value.length() == rest ? print : mix(print) | Long.MIN_VALUE;
   }
@@ -123,5 +128,12 @@ public final class ValueNumbers {
   private static long mix(long word) {
     long product = word * MIXER;
     return product ^ (product >>> Integer.SIZE);
+  }
+
+  /** The bytes from this offset on, the first least significant, and zeros past the array's end. */
+  private static long wordAt(byte[] bytes, int offset) {
+    return offset <= bytes.length - Long.BYTES
+        ? (long) WORDS.get(bytes, offset)
+        : (long) WORDS.get(Arrays.copyOfRange(bytes, offset, offset + Long.BYTES), 0);
   }
 }

@@ -4,6 +4,7 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.RecordScanner;
+import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
@@ -19,31 +20,29 @@ import java.util.function.Function;
  * the byte-order mark and the header, and the others must agree with it. Not thread-safe.
  */
 final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
-  private static final int FIRST_LINES_BYTES = 1 << 14;
 
   final RecordReader first;
 
   private final Iterator<InputBytes> rest;
   private final Listener listener;
-  private final List<String> firstLines;
+
   private RecordReader current;
   private boolean ended;
 
   Concatenation(
       List<InputBytes> shards,
-      Function<byte[], RecordFormat> format,
+      Function<byte[], TableLayout> layouts,
       Storage storage,
       Listener caller)
       throws IOException {
     listener = shards.size() == 1 ? caller : new OncePerRemedy(caller);
     rest = shards.iterator();
-    current = new RecordReader(rest.next(), format, storage, listener);
+    current = new RecordReader(rest.next(), layouts, storage, listener);
     while (current.isEmpty() && rest.hasNext()) {
       leave();
-      current = new RecordReader(rest.next(), format, storage, listener);
+      current = new RecordReader(rest.next(), layouts, storage, listener);
     }
     first = current;
-    firstLines = rest.hasNext() ? firstLines() : List.of();
   }
 
   @Override
@@ -103,8 +102,9 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
   }
 
   /** Different tables that start with the same row of words have a header. */
-  private void warnOfRepeatedHeader() throws IOException {
-    List<String> lines = firstLines();
+  private void warnOfRepeatedHeader() {
+    List<String> firstLines = firstLines(first.layout);
+    List<String> lines = firstLines(current.layout);
     if (lines.size() == 2
         && firstLines.size() == 2
         && lines.get(0).equals(firstLines.get(0))
@@ -119,18 +119,12 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
     }
   }
 
-  /** The first two lines of a shard that is yet to be read, if they are taken for data. */
-  private List<String> firstLines() throws IOException {
-    RecordFormat format = current.format;
-    if (format.raw() || format.headerRows() > 0 || format.lines() != 1) {
-      return List.of();
-    }
-    byte[] start = new byte[FIRST_LINES_BYTES];
-    int length = current.peek(start, 0, start.length);
-    return new String(start, 0, length, current.dialect.encoding.charset())
-        .lines()
-        .limit(2)
-        .toList();
+  /** The first two lines of a shard, if they are taken for data. */
+  private static List<String> firstLines(TableLayout layout) {
+    RecordFormat format = layout.format;
+    return format.raw() || format.headerRows() > 0 || format.lines() != 1
+        ? List.of()
+        : layout.start.text.lines().limit(2).toList();
   }
 
   private IOException unlike(String what) {

@@ -3,15 +3,16 @@ package dev.lehmer.internal.records.input;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
   /** Empty unless blank rows are left out. */
-  final BlankPlaces blanks = new BlankPlaces();
+  final BlankRowPositions blanks = new BlankRowPositions();
 
   private final Concatenation shards;
   private final boolean single;
@@ -33,16 +34,15 @@ public final class Input {
   private long bytesRead;
   private boolean ended;
 
-  /** The format may depend on the first {@link Dialect#HEAD} bytes. */
-  Input(
+  private Input(
       List<InputBytes> origins,
-      Function<byte[], RecordFormat> format,
+      Function<byte[], TableLayout> layouts,
       Storage storage,
       Listener listener)
       throws IOException {
     this.storage = storage;
     this.listener = listener;
-    shards = new Concatenation(origins, format, storage, listener);
+    shards = new Concatenation(origins, layouts, storage, listener);
     single = origins.size() == 1;
     reader = shards.first;
     source = this::read;
@@ -53,7 +53,7 @@ public final class Input {
   public static Input ofRecords(
       List<InputBytes> shards, RecordFormat format, Storage storage, Listener listener)
       throws IOException {
-    return new Input(shards, head -> format, storage, listener);
+    return new Input(shards, head -> TableLayout.ofRecords(format, head), storage, listener);
   }
 
   /** Opens an input without its blank rows, if it is a table. The visitor sees each row. */
@@ -65,11 +65,31 @@ public final class Input {
       Storage storage,
       Listener listener)
       throws IOException {
-    return RowFormat.open(shards, format, titles, visitor, storage, listener);
+    Input input =
+        new Input(shards, head -> TableLayout.ofRows(format, titles, head), storage, listener);
+    TableLayout layout = input.layout();
+    if (layout.titleRows > 0) {
+      listener.warn(
+          new Warning(
+              Warning.Kind.HEADER,
+              (input.name() + ": the header is taken to be row " + (layout.titleRows + 1))
+                  + ", and the rows above it for a title; see --header-rows"));
+    }
+    if (visitor != null) {
+      input.source = new RowReader(input, input.source, visitor, listener);
+    }
+    if (layout.dropsBlankRows) {
+      input.source = new BlankRowFilter(input, input.source, input.shards, listener);
+    }
+    return input;
   }
 
   public String name() {
     return reader.origin.name() + (single ? "" : " with the other shards");
+  }
+
+  public TableLayout layout() {
+    return reader.layout;
   }
 
   public Dialect dialect() {
@@ -84,11 +104,6 @@ public final class Input {
   /** The header without the byte-order mark; whole once a record has been read. */
   byte[] header() throws IOException {
     return reader.header();
-  }
-
-  /** Puts a step, which may remove records, before all use of them. Call it before any is read. */
-  void filter(UnaryOperator<Batch.Source> step) {
-    source = step.apply(source);
   }
 
   /** Names the line that lies so many terminators before the end of the last batch read. */

@@ -1,9 +1,9 @@
 package dev.lehmer.internal.records.input;
 
-import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
 import dev.lehmer.internal.formats.content.FileKind;
+import dev.lehmer.internal.formats.layout.FileStart;
 import dev.lehmer.internal.io.BulkInput;
 import dev.lehmer.internal.io.FileErrors;
 import dev.lehmer.internal.io.Transfers;
@@ -68,7 +68,7 @@ public final class InputBytes implements Closeable {
 
   /** The file, if its bytes can be read again at any position. Small ones may be the kernel's. */
   @Nullable FileChannel seekable() {
-    return size >= Dialect.HEAD && !compressed ? channel : null;
+    return size >= FileStart.LENGTH && !compressed ? channel : null;
   }
 
   void report(Listener listener) {
@@ -147,7 +147,7 @@ public final class InputBytes implements Closeable {
 
     Peeked(InputStream in) throws IOException {
       this.in = in;
-      byte[] start = new byte[Dialect.HEAD];
+      byte[] start = new byte[FileStart.LENGTH];
       head = Arrays.copyOf(start, in.readNBytes(start, 0, start.length));
     }
 
@@ -155,7 +155,7 @@ public final class InputBytes implements Closeable {
     public int read(byte[] to, int from, int length) throws IOException {
       if (used == head.length) {
         // A terminal would wait again after its end of file.
-        return head.length < Dialect.HEAD ? -1 : in.read(to, from, length);
+        return head.length < FileStart.LENGTH ? -1 : in.read(to, from, length);
       }
       int count = Math.min(length, head.length - used);
       System.arraycopy(head, used, to, from, count);

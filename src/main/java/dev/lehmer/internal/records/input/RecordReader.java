@@ -3,12 +3,13 @@ package dev.lehmer.internal.records.input;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.formats.Encoding;
-import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.RecordScanner;
-import dev.lehmer.internal.formats.content.ContentWatch;
+import dev.lehmer.internal.formats.content.InputWarnings;
+import dev.lehmer.internal.formats.layout.FileStart;
+import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.internal.text.Encoding;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.IOException;
@@ -18,28 +19,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the records of an origin once. The byte-order mark and the header go to {@link #front}, and
- * a last record without a terminator gets the first record's. Not thread-safe.
+ * Reads the records of a file or stream once. The byte-order mark and the header go to {@link
+ * #front}, and a last record without a terminator gets the first record's. Not thread-safe.
  */
 final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
+  final TableLayout layout;
   final Dialect dialect;
 
   /** Whole once a batch has had a record's end, or there are no more batches. */
   final Spool front;
 
   final InputBytes origin;
-  final RecordFormat format;
 
   private final Storage storage;
   private final Listener listener;
   private final RecordScanner scanner;
   private final boolean empty;
 
-  /** Bytes that were read from the origin but are in no batch yet; at first the head. */
+  /** Bytes that were read from the input but are in no batch yet; at first the head. */
   private ByteBuffer ahead;
 
   /** Null if the content is not judged, or once it has been. */
-  private @Nullable ContentWatch watch;
+  private @Nullable InputWarnings warnings;
 
   private String usualEnding;
   private long headerLeft;
@@ -49,47 +50,49 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   private boolean pastEnd;
 
   RecordReader(
-      InputBytes origin, Function<byte[], RecordFormat> formats, Storage storage, Listener listener)
+      InputBytes origin, Function<byte[], TableLayout> layouts, Storage storage, Listener listener)
       throws IOException {
     this.origin = origin;
     this.storage = storage;
     this.listener = listener;
-    byte[] start = new byte[Dialect.HEAD];
+    byte[] start = new byte[FileStart.LENGTH];
     byte[] head = Arrays.copyOf(start, origin.read(start, 0, start.length));
-    format = formats.apply(head);
-    dialect = new Dialect(format, head);
-    watch = format.raw() ? null : new ContentWatch(origin.name(), format, dialect, head);
+    layout = layouts.apply(head);
+    dialect = layout.dialect;
+    warnings = layout.format.raw() ? null : new InputWarnings(origin.name(), layout);
     scanner = dialect.scanner();
-    headerLeft = dialect.headerRows;
-    usualEnding = dialect.usualEnding;
-    ahead = ByteBuffer.wrap(head).position(dialect.markLength);
+    headerLeft = layout.frontRecords;
+    usualEnding = layout.usualEnding();
+    ahead = ByteBuffer.wrap(head).position(layout.start.markLength);
     empty = !ahead.hasRemaining();
     front = new Spool(storage);
     front.limitMemory(storage.poolBytes / 16);
-    front.append(head, 0, dialect.markLength);
+    front.append(head, 0, layout.start.markLength);
   }
 
   /** A reader of a further shard, whose records will be mixed with these. */
   RecordReader following(InputBytes shard) throws IOException {
-    RecordFormat same = format.withDelimiter(dialect.delimiter);
-    RecordReader reader = new RecordReader(shard, head -> same, storage, listener);
+
+    RecordReader reader =
+        new RecordReader(
+            shard, head -> TableLayout.ofRecords(layout.format, head), storage, listener);
     if (reader.usualEnding.length() < ending.length()) {
       reader.usualEnding = ending;
     }
     return reader;
   }
 
-  /** Whether the origin has nothing but, at most, a byte-order mark. */
+  /** Whether the input has nothing but, at most, a byte-order mark. */
   boolean isEmpty() {
     return empty;
   }
 
   /** The {@link #front} without the byte-order mark. */
   byte[] header() throws IOException {
-    long length = front.size() - dialect.markLength;
+    long length = front.size() - layout.start.markLength;
     Limits.requireSize("the size of the header", length, 8);
     byte[] header = new byte[(int) length];
-    front.read(dialect.markLength, header, 0, header.length);
+    front.read(layout.start.markLength, header, 0, header.length);
     return header;
   }
 
@@ -98,7 +101,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
     return origin.name() + ": line " + (scanner.lineEnds() + 1 - lineEndsBack);
   }
 
-  /** Whether the last batch was a terminator that the origin lacks. */
+  /** Whether the last batch was a terminator that the input lacks. */
   boolean isPastEnd() {
     return pastEnd;
   }
@@ -123,8 +126,8 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
       terminate(batch);
     }
     scanner.scan(batch, this);
-    if (watch != null) {
-      watch.see(batch);
+    if (warnings != null) {
+      warnings.see(batch);
     }
     noteEndings(batch);
     if (headerLeft > 0) {
@@ -150,11 +153,11 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   }
 
   private void warn() {
-    if (watch != null) {
-      for (Warning warning : watch.warnings()) {
+    if (warnings != null) {
+      for (Warning warning : warnings.warnings()) {
         listener.warn(warning.at(origin.name()));
       }
-      watch = null;
+      warnings = null;
     }
   }
 

@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a visitor the fields of each record that passes by. It is the first {@linkplain
- * Input#filter step} of its input, so that errors can give their line. Not thread-safe.
+ * Shows a visitor the fields of each record that passes by. It is the first step of its input, so
+ * that errors can give their line. Not thread-safe.
  */
 public final class RowReader implements Batch.Source {
   /** A row is held whole, and reading its fields may take a few copies. */
@@ -29,15 +29,9 @@ public final class RowReader implements Batch.Source {
     void visit(Fields row) throws IOException;
   }
 
-  /** What is done with a row of nothing but white space and delimiters. */
-  enum Blanks {
-    READ,
-    SKIP
-  }
-
   private final Input input;
   private final Batch.Source source;
-  private final Blanks blanks;
+  private final boolean skipsBlanks;
   private final Visitor visitor;
   private final Listener listener;
   private final RecordText text;
@@ -48,10 +42,10 @@ public final class RowReader implements Batch.Source {
   private @Nullable Fields fields;
   private boolean doubted;
 
-  RowReader(Input input, Batch.Source source, Blanks blanks, Visitor visitor, Listener listener) {
+  RowReader(Input input, Batch.Source source, Visitor visitor, Listener listener) {
     this.input = input;
     this.source = source;
-    this.blanks = blanks;
+    skipsBlanks = input.layout().dropsBlankRows;
     this.visitor = visitor;
     this.listener = listener;
     text = new RecordText(input.dialect());
@@ -91,7 +85,7 @@ public final class RowReader implements Batch.Source {
 
   /** Reads {@code bytes[from, to)}, which is the record that ends as the batch's i-th. */
   private void read(byte[] bytes, int from, int to, Batch batch, int i) throws IOException {
-    if (blanks == Blanks.SKIP && text.isBlank(bytes, from, to)) {
+    if (skipsBlanks && text.isBlank(bytes, from, to)) {
       return;
     }
     Value record = text.of(bytes, from, to);

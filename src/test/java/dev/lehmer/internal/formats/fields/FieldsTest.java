@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.content.InputWarnings;
+import dev.lehmer.internal.formats.layout.TableLayout;
+import dev.lehmer.internal.formats.layout.Titles;
+import dev.lehmer.notice.Warning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +124,7 @@ class FieldsTest {
           """)
   void titlesAreToldFromHeaders(String rows, int titles) {
     byte[] head = rows.replace('/', '\n').getBytes(UTF_8);
-    assertThat(TitleRows.count(new Dialect(CSV, head), head)).isEqualTo(titles);
+    assertThat(TableLayout.ofRows(CSV, Titles.FIND, head).titleRows).isEqualTo(titles);
   }
 
   @ParameterizedTest
@@ -139,18 +143,20 @@ class FieldsTest {
           x,y/1,2/x,y/3,4/                   |
           """)
   void aHeaderThatMayBeNoneIsDoubted(String rows, String doubt) {
-    String found = HeaderDoubts.ofTable(CSV, rows.replace('/', '\n').getBytes(UTF_8));
+    TableLayout layout =
+        TableLayout.ofRows(CSV, Titles.FIND, rows.replace('/', '\n').getBytes(UTF_8));
+    List<Warning> found = new InputWarnings("a.csv", layout).warnings();
     if (doubt == null) {
-      assertThat(found).isNull();
+      assertThat(found).isEmpty();
     } else {
-      assertThat(found).contains(doubt);
+      assertThat(found).singleElement().asString().contains(doubt);
     }
   }
 
   @Test
   void fieldsOfAnyLengthComeBackAsTheyWereQuoted() {
     SplittableRandom random = new SplittableRandom(1);
-    FieldCutter cutter = new FieldCutter(new Dialect(CSV, new byte[0]));
+    FieldCutter cutter = new FieldCutter(',');
     Value record = new Value();
     for (int round = 0; round < 3000; round++) {
       List<String> fields =
@@ -168,9 +174,9 @@ class FieldsTest {
   @Test
   void searchingAheadCutsRecordsAlike() {
     SplittableRandom random = new SplittableRandom(3);
-    Dialect dialect = new Dialect(CSV, new byte[0]);
-    FieldCutter ahead = new FieldCutter(dialect);
-    FieldCutter plain = new FieldCutter(dialect);
+
+    FieldCutter ahead = new FieldCutter(',');
+    FieldCutter plain = new FieldCutter(',');
     byte[] bytes = new byte[10_000];
     Value record = new Value();
     for (int round = 0; round < 30; round++) {
@@ -210,7 +216,7 @@ class FieldsTest {
 
   private static String read(RecordFormat format, String header, String record, String column)
       throws Exception {
-    Dialect dialect = new Dialect(format, header.getBytes(UTF_8));
+    Dialect dialect = TableLayout.ofRecords(format, header.getBytes(UTF_8)).dialect;
     // A record lies among others, whose delimiters and quotes are not its own.
     byte[] bytes = (",\"\n" + record + "\r\n,\",\",\",\",\",").getBytes(UTF_8);
     Value text = new RecordText(dialect).of(bytes, 3, bytes.length - 11);

@@ -8,59 +8,59 @@ import org.jspecify.annotations.Nullable;
  * Knows the formats of text whose records have several lines. Each test looks at a character or two
  * before it compiles a pattern, so that plain lines pay for none.
  */
-final class Layouts {
+final class KnownFormats {
   private static final String TIME = "(\\d+:)?\\d\\d:\\d\\d[,.]\\d{1,3}";
   private static final String SEQUENCE = "[ACGTUNacgtun-]+|[A-Z*-]{10,}";
 
-  private Layouts() {}
+  private KnownFormats() {}
 
-  /** A warning if the format of records does not fit the layout, or else null. */
-  static @Nullable String warning(Opening opening, RecordFormat format) {
-    if (isFastq(opening)) {
+  /** A warning if the format of records does not fit the file, or else null. */
+  static @Nullable String warning(FirstLines first, RecordFormat format) {
+    if (isFastq(first)) {
       return format.lines() % 4 == 0
           ? null
           : "looks like FASTQ, whose records have four lines; give --lines 4";
     } else if (format.lines() > 1 || format.paragraphs()) {
       return null;
-    } else if (isFasta(opening)) {
+    } else if (isFasta(first)) {
       return "looks like FASTA; put each sequence on one line, and give --lines 2";
-    } else if (isSubtitles(opening)) {
+    } else if (isSubtitles(first)) {
       return "looks like subtitles, whose cues have several lines; give --paragraphs"
-          + (opening.line(0).startsWith("WEBVTT") ? " --header" : "");
-    } else if (ConllSigns.isConll(opening.lines)) {
+          + (first.line(0).startsWith("WEBVTT") ? " --header" : "");
+    } else if (ConllSigns.isConll(first.lines)) {
       return "looks like CoNLL, whose sentences have a line for each word; give --paragraphs";
-    } else if (isMarkup(opening)) {
+    } else if (isMarkup(first)) {
       return "looks like one XML or HTML document; write each record on a line of its own";
-    } else if (opening.text.startsWith("version https://git-lfs.github.com/spec/")) {
+    } else if (first.text.startsWith("version https://git-lfs.github.com/spec/")) {
       return "is a pointer of Git LFS, not the data; fetch that with git lfs pull";
     }
-    return JsonSigns.ofSeveralLines(opening);
+    return JsonSigns.ofSeveralLines(first);
   }
 
-  private static boolean isFastq(Opening opening) {
-    List<String> lines = opening.lines;
+  private static boolean isFastq(FirstLines first) {
+    List<String> lines = first.lines;
     for (int i = 0; i + 4 <= lines.size(); i += 4) {
       if (!lines.get(i).startsWith("@") || !lines.get(i + 2).startsWith("+")) {
         return false;
       }
     }
     if (lines.size() < 4) {
-      // One long read may fill the opening.
-      return !opening.isWhole && opening.text.startsWith("@") && isLongRead(opening);
+      // One long read may fill all that is looked at.
+      return !first.isWhole && first.text.startsWith("@") && isLongRead(first);
     }
     return lines.get(1).length() == lines.get(3).length() && lines.get(1).matches("[A-Za-z.*-]+");
   }
 
-  private static boolean isLongRead(Opening opening) {
-    return opening.text.matches("(?s)[^\n]*\n[ACGTUN]{1000}.*");
+  private static boolean isLongRead(FirstLines first) {
+    return first.text.matches("(?s)[^\n]*\n[ACGTUN]{1000}.*");
   }
 
-  private static boolean isFasta(Opening opening) {
-    if (!opening.text.startsWith(">") || opening.line(1).isEmpty()) {
+  private static boolean isFasta(FirstLines first) {
+    if (!first.text.startsWith(">") || first.line(1).isEmpty()) {
       return false;
     }
     boolean afterName = false;
-    for (String line : opening.lines) {
+    for (String line : first.lines) {
       boolean isName = line.startsWith(">");
       // The last line of a sequence may be short.
       if (isName ? afterName : !line.matches(afterName ? SEQUENCE : "[A-Za-z*-]*")) {
@@ -71,21 +71,21 @@ final class Layouts {
     return true;
   }
 
-  private static boolean isSubtitles(Opening opening) {
-    int first = opening.line(0).isEmpty() ? 1 : 0;
-    String cue = opening.line(first + 1);
-    return (opening.line(0).startsWith("WEBVTT") && opening.text.contains(" --> "))
+  private static boolean isSubtitles(FirstLines first) {
+    int top = first.line(0).isEmpty() ? 1 : 0;
+    String cue = first.line(top + 1);
+    return (first.line(0).startsWith("WEBVTT") && first.text.contains(" --> "))
         || (cue.contains(" --> ")
-            && opening.line(first).strip().matches("\\d+")
+            && first.line(top).strip().matches("\\d+")
             && cue.matches(TIME + " --> " + TIME + ".*"));
   }
 
   /** A file of whole documents, one on each line, is clean. */
-  private static boolean isMarkup(Opening opening) {
+  private static boolean isMarkup(FirstLines first) {
     for (String start : List.of("<?xml ", "<!doctype html")) {
-      if (opening.text.regionMatches(true, 0, start, 0, start.length())) {
-        String next = opening.line(1);
-        return opening.lines.size() > 2 && !next.regionMatches(true, 0, start, 0, start.length());
+      if (first.text.regionMatches(true, 0, start, 0, start.length())) {
+        String next = first.line(1);
+        return first.lines.size() > 2 && !next.regionMatches(true, 0, start, 0, start.length());
       }
     }
     return false;

@@ -1,7 +1,7 @@
 package dev.lehmer.internal.records.input;
 
 /** Where the blank rows of an input stood, but for those at its end. Not thread-safe. */
-final class BlankPlaces {
+final class BlankRowPositions {
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private long count;
@@ -28,7 +28,7 @@ final class BlankPlaces {
   }
 
   /** Whether the inputs pair up both with their blank rows and without, but in different ways. */
-  boolean conflictsWith(BlankPlaces other) {
+  boolean conflictsWith(BlankRowPositions other) {
     return count == other.count && hash != other.hash;
   }
 }

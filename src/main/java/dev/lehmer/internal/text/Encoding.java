@@ -1,4 +1,4 @@
-package dev.lehmer.internal.formats;
+package dev.lehmer.internal.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +35,18 @@ public enum Encoding {
     return BYTES;
   }
 
+  /** The encoding of text, which its first four bytes show by a mark or else by their zeros. */
+  public static Encoding ofText(byte[] head) {
+    int first = head.length < 2 ? -1 : head[0] & 0xff;
+    int second = head.length < 2 ? -1 : head[1] & 0xff;
+    if (first > 0 && second == 0) {
+      return head.length >= 4 && head[2] == 0 && head[3] == 0 ? UTF_32LE : UTF_16LE;
+    } else if (first == 0 && second == 0) {
+      return head.length >= 4 && head[3] != 0 ? UTF_32BE : BYTES;
+    }
+    return first == 0 ? UTF_16BE : marked(head);
+  }
+
   /** The length of this encoding's byte-order mark if the bytes start with it, or else 0. */
   public int markLength(byte[] head) {
     if (this == BYTES) {
@@ -46,6 +58,11 @@ public enum Encoding {
           : 0;
     }
     return head.length >= width && unit(head, 0) == MARK ? width : 0;
+  }
+
+  /** The character set of text that must be Unicode. */
+  public Charset unicode() {
+    return this == BYTES ? StandardCharsets.UTF_8 : charset();
   }
 
   /** A character set that loses none of the text. */
@@ -65,8 +82,11 @@ public enum Encoding {
   }
 
   /** One char for each code unit: ASCII is exact, and the rest is at least not ASCII. */
-  public String outline(byte[] bytes, int from) {
-    char[] text = new char[(bytes.length - from) / width];
+  public String outline(byte[] bytes, int from, int to) {
+    if (width == 1) {
+      return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    }
+    char[] text = new char[(to - from) / width];
     for (int i = 0; i < text.length; i++) {
       int unit = unit(bytes, from + i * width);
       text[i] = unit >>> Character.SIZE == 0 ? (char) unit : Character.MAX_VALUE;

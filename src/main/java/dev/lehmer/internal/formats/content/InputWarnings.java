@@ -4,6 +4,7 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.compression.FirstBytes;
+import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.notice.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,26 +14,26 @@ import org.jspecify.annotations.Nullable;
  * Says when the records that are found in one input are almost surely not the ones meant. It errs
  * towards silence: a warning that clean files get is one that nobody reads. Not thread-safe.
  */
-public final class ContentWatch {
+public final class InputWarnings {
   /** Of the 26 that text lacks. Colors, bells and Hive's separators make up only a few. */
   private static final int CONTROLS_OF_NOISE = 20;
 
   private final RecordFormat format;
   private final Dialect dialect;
-  private final Opening opening;
+  private final TableLayout layout;
+  private final FirstLines first;
   private final @Nullable String misreading;
-  private final @Nullable QuoteWatch quotes;
+  private final @Nullable QuotedLineFinder quotes;
   private long records;
 
-  /** Looks at the head from which the dialect was made. */
-  public ContentWatch(String name, RecordFormat format, Dialect dialect, byte[] head) {
-    this.format = format;
-    this.dialect = dialect;
-    opening = new Opening(name, dialect, head);
-    misreading = misreading(head);
-    boolean byLine = format.lines() == 1 && !format.paragraphs() && dialect.terminator != 0;
-    QuoteJudge judge = byLine && misreading == null ? QuoteJudge.of(opening, dialect) : null;
-    quotes = judge == null ? null : new QuoteWatch(dialect, judge);
+  public InputWarnings(String name, TableLayout layout) {
+    this.layout = layout;
+    format = layout.format;
+    dialect = layout.dialect;
+    first = new FirstLines(name, layout);
+    misreading = misreading(layout.start.bytes);
+    boolean byLine = format.lines() == 1 && dialect.terminator != 0;
+    quotes = byLine && misreading == null ? new QuotedLineFinder(first, layout) : null;
   }
 
   /** Takes each batch in order, with its ends, the header's too. */
@@ -54,7 +55,7 @@ public final class ContentWatch {
     if (torn != null) {
       warnings.add(new Warning(Warning.Kind.RECORDS, torn));
     }
-    String header = HeaderSigns.warning(opening, format, dialect);
+    String header = HeaderWarnings.of(first, layout);
     if (header != null) {
       warnings.add(new Warning(Warning.Kind.HEADER, header));
     }
@@ -63,7 +64,7 @@ public final class ContentWatch {
 
   /** What makes all records wrong. */
   private @Nullable String misreading(byte[] head) {
-    String text = opening.text;
+    String text = first.text;
     boolean bytes = dialect.encoding.width == 1;
     if (dialect.terminator == 0) {
       return null;
@@ -76,23 +77,23 @@ public final class ContentWatch {
     } else if (bytes && Integer.bitCount(FirstBytes.controls(head, 0)) >= CONTROLS_OF_NOISE) {
       return "looks like binary data, but is cut at each LF; give --raw if that is meant";
     }
-    return Layouts.warning(opening, format);
+    return KnownFormats.warning(first, format);
   }
 
   private @Nullable String whyOneRecord() {
-    String text = opening.text.strip();
+    String text = first.text.strip();
     if (dialect.terminator == 0) {
       return text.indexOf(0) < 0 && text.indexOf('\n') >= 0
           ? "has lines but no NUL, so it is one record; leave out -z"
           : null;
     } else if (format.paragraphs()) {
-      return text.indexOf('\n') >= 0 && !opening.isWhole
+      return text.indexOf('\n') >= 0 && !first.isWhole
           ? "has no blank line, so it is one record; leave out --paragraphs"
           : null;
     } else if (text.indexOf(0) != text.lastIndexOf(0)) {
       return "has NULs but no lines, so it is one record; give -z";
     }
-    return JsonSigns.ofOneLine(opening);
+    return JsonSigns.ofOneLine(first);
   }
 
   /** Whether every second byte of the first few is NUL, and no other. */

@@ -1,24 +1,31 @@
-package dev.lehmer.internal.formats.fields;
+package dev.lehmer.internal.formats.layout;
 
-import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.formats.content.HeaderSigns;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
-/**
- * Finds the titles, comments and blank rows above a table's header. Seeded results depend on it.
- */
-public final class TitleRows {
-  private static final int ROWS_SEEN = 50;
+/** Finds a table's header below its titles, comments and blank rows. */
+public final class HeaderRule {
+  /** So many rows of a file are looked at. */
+  public static final int ROWS_SEEN = 50;
+
   private static final int LONGEST_PREAMBLE = 15;
 
-  private TitleRows() {}
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "nan", "null", "none", "inf", "-inf", "\\n", "?", "-", ".");
 
-  /** How many records come before the header, given the start of a file with one header row. */
-  public static int count(Dialect dialect, byte[] head) {
-    List<List<String>> all = Header.rowsOf(dialect, head, dialect.markLength, ROWS_SEEN);
-    List<List<String>> rows =
-        all.subList((int) Math.min(all.size(), dialect.headerRows - 1), all.size());
+  private static final Set<String> HEADINGS =
+      Set.of(
+          ("id name first_name last_name email address city country date title text label category"
+                  + " description question answer prompt response source target sentence")
+              .split(" "));
+
+  private HeaderRule() {}
+
+  /** How many of the first rows come before the header. */
+  static int countTitles(List<List<String>> rows) {
     int fullest = firstFullest(rows.subList(0, Math.min(rows.size(), LONGEST_PREAMBLE + 1)));
     if (fullest > 0 && endsPreamble(rows, fullest)) {
       return fullest;
@@ -53,9 +60,8 @@ public final class TitleRows {
       return false;
     }
     // A header may lack one name, as that of an index; then it takes more to call it a title.
-    int most = above.stream().mapToInt(TitleRows::filled).max().orElseThrow();
-    return HeaderSigns.startsWithHeader(table)
-        || (most + 1 < filled(table.get(0)) && startsWithNames(table));
+    int most = above.stream().mapToInt(HeaderRule::filled).max().orElseThrow();
+    return startsWithHeader(table) || (most + 1 < filled(table.get(0)) && startsWithNames(table));
   }
 
   /** Whether the row has the table's width, and a name for all columns but an index. */
@@ -68,8 +74,7 @@ public final class TitleRows {
     List<String> names = rows.get(0);
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column).strip();
-      if (HeaderSigns.isValue(name)
-          || filledCells(rows.subList(1, rows.size()), column).contains(name)) {
+      if (isValue(name) || filledCells(rows.subList(1, rows.size()), column).contains(name)) {
         return false;
       }
     }
@@ -98,7 +103,7 @@ public final class TitleRows {
   }
 
   /** The cells of a column that are not blank, without the spaces around them. */
-  static List<String> filledCells(List<List<String>> rows, int column) {
+  public static List<String> filledCells(List<List<String>> rows, int column) {
     return rows.stream()
         .map(row -> column < row.size() ? row.get(column).strip() : "")
         .filter(cell -> !cell.isEmpty())
@@ -109,7 +114,70 @@ public final class TitleRows {
     return (int) fields.stream().filter(field -> !field.isBlank()).count();
   }
 
-  static boolean isBlank(List<String> fields) {
+  public static boolean isBlank(List<String> fields) {
     return fields.stream().allMatch(String::isBlank);
+  }
+
+  /** Whether the first row has only words, and stands above values or is made of usual headings. */
+  public static boolean startsWithHeader(List<List<String>> rows) {
+    int width = rows.size() < 3 ? 0 : rows.get(0).size();
+    int usual = 0;
+    boolean overValues = false;
+    for (int column = 0; column < width; column++) {
+      String heading = plain(rows.get(0).get(column));
+      List<String> below = new ArrayList<>();
+      for (List<String> row : rows.subList(1, rows.size())) {
+        below.add(column < row.size() ? plain(row.get(column)) : "");
+      }
+      below.removeAll(MISSING);
+      if (isValue(heading) || below.contains(heading)) {
+        return false;
+      }
+      usual += HEADINGS.contains(heading) ? 1 : 0;
+      overValues |= !MISSING.contains(heading) && !isCode(heading) && areValues(below);
+    }
+    return overValues
+        || (usual > 1 && usual * 2 > width && new HashSet<>(rows.get(0)).size() == width);
+  }
+
+  private static boolean areValues(List<String> cells) {
+    for (String cell : cells) {
+      if (!isValue(cell)) {
+        return false;
+      }
+    }
+    return cells.size() > 1;
+  }
+
+  /** Whether a cell is a figure, a truth value or an address, as names seldom are. */
+  public static boolean isValue(String cell) {
+    return isFigure(cell.toUpperCase(Locale.ROOT))
+        || cell.equals("true")
+        || cell.equals("false")
+        || cell.contains("://")
+        || (cell.indexOf('@') > 0 && cell.indexOf(' ') < 0);
+  }
+
+  /** Such as 12a among house numbers. */
+  private static boolean isCode(String cell) {
+    return Character.isDigit(cell.charAt(0));
+  }
+
+  private static String plain(String cell) {
+    return cell.replace("\"", "").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether a cell is a number, an amount, a date or a time. */
+  public static boolean isFigure(String cell) {
+    boolean hasDigit = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        hasDigit = true;
+      } else if ((hasDigit ? " +-.,$%/:eETZ" : " +-.,$").indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return hasDigit;
   }
 }

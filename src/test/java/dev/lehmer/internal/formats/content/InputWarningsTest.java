@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * A case is its format, its text with ⏎ for a line end and → for a tab, and parts of its warning.
  */
-class ContentWatchTest {
+class InputWarningsTest {
   private static final FileShuffle TABLE = FileShuffle.csv().withHeader();
 
   @ParameterizedTest
