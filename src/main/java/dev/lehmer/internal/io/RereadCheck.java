@@ -22,6 +22,7 @@ public final class RereadCheck {
   private final Map<String, Object> stamp;
   private final boolean stampIsTooFresh;
   private final CRC32 checksum = new CRC32();
+  private long start;
   private long length;
 
   /** Before the first pass over this open file. */
@@ -34,21 +35,23 @@ public final class RereadCheck {
             || Math.abs(System.currentTimeMillis() - modified.toMillis()) < COARSEST_MILLIS;
   }
 
-  /** Takes the next bytes of the first pass. */
-  public void see(byte[] bytes, int from, int count) {
-    checksum.update(bytes, from, count);
+  /** Takes the next bytes of the first pass, which lie at this position of the file. */
+  public void see(long position, byte[] bytes, int count) {
+    start = length == 0 ? position : start;
+    checksum.update(bytes, 0, count);
     length += count;
   }
 
-  /** After the last pass: whether the file still starts with the bytes that were seen. */
+  /** After the last pass: whether the file still has the bytes that were seen. */
   public boolean isUnchanged() throws IOException {
-    if (!stampIsTooFresh && stamp.equals(stamp())) {
+    if (length == 0 || (!stampIsTooFresh && stamp.equals(stamp()))) {
       return true;
     }
     CRC32 again = new CRC32();
     byte[] bytes = new byte[1 << 16];
     for (long at = 0; at < length; ) {
-      int count = Transfers.read(channel, at, bytes, 0, (int) Math.min(bytes.length, length - at));
+      int count =
+          Transfers.read(channel, start + at, bytes, 0, (int) Math.min(bytes.length, length - at));
       if (count < 0) {
         return false;
       }

@@ -8,6 +8,7 @@ import java.util.List;
 
 /** Writes records to one destination after another, so many to each. Not thread-safe. */
 final class ConsecutiveParts implements Batch.Sink {
+  private final Spool front;
   private final List<Destination> destinations;
   private final long[] sizes;
   private final Listener listener;
@@ -16,7 +17,10 @@ final class ConsecutiveParts implements Batch.Sink {
   private long inPart;
   private long written;
 
-  private ConsecutiveParts(List<Destination> destinations, long[] sizes, Listener listener) {
+  private ConsecutiveParts(
+      Spool front, List<Destination> destinations, long[] sizes, Listener listener)
+      throws IOException {
+    this.front = front;
     this.destinations = destinations;
     this.sizes = sizes;
     this.listener = listener;
@@ -25,6 +29,10 @@ final class ConsecutiveParts implements Batch.Sink {
       sum += size;
     }
     total = sum == RecordJob.ALL ? 0 : sum;
+    startPart();
+    while (part < sizes.length - 1 && sizes[part] == 0) {
+      nextPart();
+    }
   }
 
   /** Gives each input, of which these are the fronts, an equal run of the destinations. */
@@ -33,22 +41,28 @@ final class ConsecutiveParts implements Batch.Sink {
     return (input, n) -> {
       long[] sizes = selection.partSizes().apply(n);
       List<Destination> own = all.subList(input * sizes.length, (input + 1) * sizes.length);
-      writeFront(fronts.get(input), own);
-      return new ConsecutiveParts(own, sizes, listener);
+      return new ConsecutiveParts(fronts.get(input), own, sizes, listener);
     };
   }
 
-  /** Starts every destination with the byte-order mark and the header. */
-  private static void writeFront(Spool front, List<Destination> destinations) throws IOException {
+  /** Writes the byte-order mark and the header. */
+  private void startPart() throws IOException {
     byte[] bytes = new byte[(int) Math.min(front.size(), 1 << 16)];
     for (long at = 0; at < front.size(); at += bytes.length) {
       int length = (int) Math.min(bytes.length, front.size() - at);
       front.read(at, bytes, 0, length);
-      for (Destination destination : destinations) {
-        destination.write(bytes, 0, length);
-      }
+      destinations.get(part).write(bytes, 0, length);
     }
-    front.free();
+    if (part == sizes.length - 1) {
+      front.free();
+    }
+  }
+
+  /** Each part is finished before the next starts, so one encoder at a time is enough. */
+  private void nextPart() throws IOException {
+    destinations.get(part++).finish();
+    inPart = 0;
+    startPart();
   }
 
   @Override
@@ -57,10 +71,8 @@ final class ConsecutiveParts implements Batch.Sink {
     while (part < sizes.length - 1 && sizes[part] - inPart <= batch.count - first) {
       int end = first + (int) (sizes[part] - inPart);
       destinations.get(part).write(batch.data, batch.start(first), batch.start(end));
-      // One encoder at a time is then enough.
-      destinations.get(part++).finish();
+      nextPart();
       first = end;
-      inPart = 0;
     }
     destinations.get(part).write(batch.data, batch.start(first), batch.length);
     inPart += batch.count - first;

@@ -6,21 +6,26 @@ import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.io.FileErrors;
 import dev.lehmer.internal.io.OutputFile;
 import dev.lehmer.internal.io.OutputTransaction;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One output. Every failure names it. Not thread-safe. */
+/**
+ * One output. Its encoder lives from the first write to {@link #finish}, so parts that are written
+ * in turn need the memory of one. Every failure names the output. Not thread-safe.
+ */
 public final class Destination implements Closeable {
   /** Streams copy each write to a native buffer of its size, which should stay in the cache. */
   private static final int MOST_PER_WRITE = 1 << 16;
 
-  /** Where a file goes, and the directory of outputs that it belongs to, if any. */
-  private record Place(@Nullable Path directory, Path path, OutputTransaction transaction) {
+  /** A file's path, and the directory of outputs that it belongs to, if any. */
+  private record FileTarget(@Nullable Path directory, Path path, OutputTransaction transaction) {
     OutputFile open() throws IOException {
       if (directory != null) {
         transaction.makeDirectory(directory);
@@ -31,23 +36,25 @@ public final class Destination implements Closeable {
   }
 
   private final String name;
-  private final @Nullable Place place;
+  private final @Nullable FileTarget target;
   private CodecSettings settings = CodecSettings.usual();
-
-  /** Null before a file is opened, and once the output is finished. */
-  private @Nullable OutputStream stream;
-
+  private List<InputBytes> origins = List.of();
   private @Nullable OutputFile file;
 
-  private Destination(String name, @Nullable Place place, @Nullable OutputStream stream) {
+  /** Null before the first write to a file, and once the output is finished. */
+  private @Nullable OutputStream stream;
+
+  private boolean finished;
+
+  private Destination(String name, @Nullable FileTarget target, @Nullable OutputStream stream) {
     this.name = name;
-    this.place = place;
+    this.target = target;
     this.stream = stream;
   }
 
   /** A file, device or pipe, which is compressed as its suffix says, unless it is wanted raw. */
   public static Destination of(@Nullable Path directory, Path path, OutputTransaction transaction) {
-    return new Destination(path.toString(), new Place(directory, path, transaction), null);
+    return new Destination(path.toString(), new FileTarget(directory, path, transaction), null);
   }
 
   /** A stream, which is flushed but not closed. */
@@ -55,9 +62,10 @@ public final class Destination implements Closeable {
     return new Destination(name, null, Objects.requireNonNull(stream, name));
   }
 
-  /** Takes the job's settings, before {@link #open}. */
-  public void configure(CodecSettings settings) {
+  /** Takes the job's settings, and the files that this output's records come from. */
+  void configure(CodecSettings settings, List<InputBytes> origins) {
     this.settings = settings;
+    this.origins = origins;
   }
 
   String name() {
@@ -72,20 +80,15 @@ public final class Destination implements Closeable {
 
   /** Says whether this is a file, which appears only when its transaction is committed. */
   boolean open() throws IOException {
-    if (place == null) {
-      return false;
-    }
-    file = place.open();
-    Compression compression = settings.raw() ? null : Compression.ofName(name);
-    stream = compression == null ? file : compression.encoder(file, settings);
-    return !file.isDirect();
+    file = target == null ? null : target.open();
+    return file != null && !file.isDirect();
   }
 
   void write(byte[] bytes, int from, int to) throws IOException {
-    int most = place == null ? MOST_PER_WRITE : to - from;
+    int most = target == null ? MOST_PER_WRITE : to - from;
     try {
       for (int at = from; at < to; at += most) {
-        Objects.requireNonNull(stream).write(bytes, at, Math.min(most, to - at));
+        stream().write(bytes, at, Math.min(most, to - at));
       }
     } catch (IOException e) {
       throw FileErrors.about(name, e);
@@ -94,22 +97,24 @@ public final class Destination implements Closeable {
 
   /** Writes what is left, and frees the encoder. Later calls do nothing. */
   void finish() throws IOException {
-    OutputStream last = stream;
-    stream = null;
     try {
-      if (last != null && place == null) {
-        last.flush();
-      } else if (last != null) {
-        last.close();
+      if (!finished && target == null) {
+        stream().flush();
+      } else if (!finished) {
+        stream().close();
       }
     } catch (IOException e) {
       throw FileErrors.about(name, e);
+    } finally {
+      finished = true;
+      stream = null;
     }
   }
 
+  /** After a failure, frees the encoder. */
   @Override
   public void close() throws IOException {
-    if (file == null) {
+    if (file == null || stream == null) {
       return;
     }
     // This comes first, so that a pipe never gets a proper end to a stream that failed.
@@ -119,5 +124,19 @@ public final class Destination implements Closeable {
     } catch (IOException e) {
       // The encoder may have failed to write that end, but has freed its native memory.
     }
+  }
+
+  private OutputStream stream() throws IOException {
+    if (finished) {
+      throw new IllegalStateException(name + " is written to after its end");
+    } else if (stream == null) {
+      Compression compression = settings.raw() ? null : Compression.ofName(name);
+      if (compression == Compression.GZIP && origins.stream().anyMatch(InputBytes::isBgzf)) {
+        compression = Compression.BGZF;
+      }
+      OutputFile opened = Objects.requireNonNull(file);
+      stream = compression == null ? opened : compression.encoder(opened, settings);
+    }
+    return stream;
   }
 }

@@ -116,7 +116,10 @@ public record RecordJob(
       shards.forEach(origin -> origin.configure(settings));
       resources.addAll(shards);
     }
-    destinations.forEach(destination -> destination.configure(settings));
+    for (int i = 0; i < destinations.size(); i++) {
+      int input = (int) ((long) i * origins.size() / destinations.size());
+      destinations.get(i).configure(settings, origins.isEmpty() ? List.of() : origins.get(input));
+    }
     resources.add(storage);
     resources.addAll(destinations);
     Closeable opened = () -> Closeables.closeAll(resources);

@@ -26,12 +26,8 @@ final class BgzfEncoder extends OutputStream {
   private final ByteBuffer data = ByteBuffer.allocate(MOST_DATA);
   private final ByteBuffer block = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
-  private BgzfEncoder(OutputStream out) {
+  BgzfEncoder(OutputStream out) {
     this.out = out;
-  }
-
-  static OutputStream open(OutputStream out) {
-    return new BgzfEncoder(out);
   }
 
   @Override

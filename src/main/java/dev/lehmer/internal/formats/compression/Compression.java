@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The formats of compression. A codec's classes are loaded only when it is used. */
 public enum Compression {
   GZIP("gzip", "\037\213", "", ".gz", ".gzip"),
-  /** Gzip in blocks, which is read as any other gzip is. */
+  /** Gzip in blocks, which tabix can index. Such files are often named as plain gzip is. */
   BGZF("gzip", "\037\213", "", ".bgz", ".bgzf"),
   ZSTD("zstd", "(\265/\375", "com.github.luben:zstd-jni:1.6.0-1", ".zst", ".zstd"),
   XZ("xz", "\3757zXZ\0", "org.tukaani:xz:1.12", ".xz"),
@@ -55,7 +55,7 @@ public enum Compression {
   public static @Nullable Compression ofContent(byte[] head) {
     for (Compression compression : values()) {
       if (compression.begins(head)) {
-        return compression;
+        return compression == GZIP && GzipDecoder.startsWithBlock(head) ? BGZF : compression;
       }
     }
     return null;
@@ -90,15 +90,11 @@ public enum Compression {
   }
 
   /** Packs bytes into {@code out}, alike for any memory and threads. Closing it ends the stream. */
-  public OutputStream encoder(OutputStream out, CodecSettings settings) {
-    return new LazyEncoder(this, out, settings);
-  }
-
-  OutputStream start(OutputStream out, CodecSettings settings) throws IOException {
+  public OutputStream encoder(OutputStream out, CodecSettings settings) throws IOException {
     try {
       return switch (this) {
         case GZIP -> new GZIPOutputStream(out, 1 << 16);
-        case BGZF -> BgzfEncoder.open(out);
+        case BGZF -> new BgzfEncoder(out);
         case ZSTD -> ZstdLibrary.encoder(out, settings);
         case XZ -> Xz.encoder(out);
         case BZIP2 -> Bzip2.encoder(out);

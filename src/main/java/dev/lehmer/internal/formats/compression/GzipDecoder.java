@@ -21,6 +21,9 @@ final class GzipDecoder extends Decoder {
   private static final int HAS_COMMENT = 16;
   private static final int RESERVED = 0xe0;
 
+  /** Where a header has its extra field, after the two bytes of that field's length. */
+  private static final int EXTRA_START = 12;
+
   private final Inflater inflater = new Inflater(true);
   private final CRC32 checksum = new CRC32();
   private boolean inMember;
@@ -35,6 +38,16 @@ final class GzipDecoder extends Decoder {
 
   static InputStream open(CompressedInput input) {
     return new GzipDecoder(input);
+  }
+
+  /** Whether the member that these bytes start is a block of BGZF. */
+  static boolean startsWithBlock(byte[] head) {
+    ByteBuffer header = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
+    if (head.length < EXTRA_START || (head[3] & HAS_EXTRA) == 0) {
+      return false;
+    }
+    int end = Math.min(head.length, EXTRA_START + header.getChar(EXTRA_START - 2));
+    return blockLength(header.limit(end).position(EXTRA_START)) > 0;
   }
 
   @Override
@@ -104,9 +117,16 @@ final class GzipDecoder extends Decoder {
     inflater.reset();
   }
 
+  /** Looks through the subfields, each of which has two letters, a size and so many bytes. */
   private static int blockLength(ByteBuffer extra) {
-    boolean block = extra.remaining() >= 6 && extra.getInt() == BgzfEncoder.LENGTH_FIELD;
-    return block ? extra.getChar() + 1 : 0;
+    while (extra.remaining() >= 6) {
+      int subfield = extra.getInt();
+      if (subfield == BgzfEncoder.LENGTH_FIELD) {
+        return extra.getChar() + 1;
+      }
+      extra.position(Math.min(extra.limit(), extra.position() + (subfield >>> Character.SIZE)));
+    }
+    return 0;
   }
 
   private void readTrailer() throws IOException {

@@ -145,6 +145,7 @@ public final class Input {
       if (file == null || altered) {
         held.append(batch.data, 0, batch.length);
       } else {
+        reader.origin.willReread(reader.front.size() + held.size(), batch.data, batch.length);
         held.borrow(file, name(), reader.front.size(), held.size() + batch.length);
       }
       held.records += batch.count;

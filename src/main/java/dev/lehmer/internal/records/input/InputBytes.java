@@ -6,6 +6,7 @@ import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.formats.layout.FileStart;
 import dev.lehmer.internal.io.BulkInput;
 import dev.lehmer.internal.io.FileErrors;
+import dev.lehmer.internal.io.RereadCheck;
 import dev.lehmer.internal.io.Transfers;
 import dev.lehmer.notice.Listener;
 import java.io.Closeable;
@@ -31,7 +32,8 @@ public final class InputBytes implements Closeable {
   private @Nullable FileChannel channel;
   private @Nullable InputStream decoder;
   private @Nullable InputStream content;
-  private boolean compressed;
+  private @Nullable Compression compression;
+  private @Nullable RereadCheck rereadCheck;
   private long size;
   private long position;
 
@@ -68,7 +70,20 @@ public final class InputBytes implements Closeable {
 
   /** The file, if its bytes can be read again at any position. Small ones may be the kernel's. */
   @Nullable FileChannel seekable() {
-    return size >= FileStart.LENGTH && !compressed ? channel : null;
+    return size >= FileStart.LENGTH && compression == null ? channel : null;
+  }
+
+  /**
+   * Says that these bytes, which follow any given before, will be read again from {@link
+   * #seekable}. Closing the input then fails if they have changed.
+   */
+  void willReread(long start, byte[] bytes, int length) {
+    Objects.requireNonNull(rereadCheck).see(start, bytes, length);
+  }
+
+  /** Whether the bytes that have been read were BGZF, the gzip that can be indexed. */
+  public boolean isBgzf() {
+    return compression == Compression.BGZF;
   }
 
   void report(Listener listener) {
@@ -93,9 +108,13 @@ public final class InputBytes implements Closeable {
 
   @Override
   public void close() throws IOException {
-    release();
-    if (channel != null) {
-      channel.close();
+    try (FileChannel file = channel) {
+      release();
+      if (file != null && rereadCheck != null && !rereadCheck.isUnchanged()) {
+        throw new IOException("changed between two passes over it; use a copy, or a pipe");
+      }
+    } catch (IOException e) {
+      throw FileErrors.about(name, e);
     }
   }
 
@@ -115,15 +134,15 @@ public final class InputBytes implements Closeable {
       }
       channel = FileChannel.open(path);
       size = Files.isRegularFile(path) ? channel.size() : 0;
+      rereadCheck = size >= FileStart.LENGTH ? new RereadCheck(path, channel) : null;
     }
     return settings.raw() ? new Stored() : text(new Peeked(new Stored()));
   }
 
   private InputStream text(Peeked stored) throws IOException {
     Peeked text = stored;
-    Compression compression = Compression.ofContent(stored.head);
+    compression = Compression.ofContent(stored.head);
     if (compression != null) {
-      compressed = true;
       decoder = compression.decoder(stored, settings);
       text = new Peeked(decoder);
     }
@@ -131,7 +150,7 @@ public final class InputBytes implements Closeable {
     Compression named = Compression.ofName(name);
     if (objection != null) {
       throw new IOException(objection + " (--raw takes it as bytes)");
-    } else if (!compressed && named != null && named.isDamaged(stored.head)) {
+    } else if (compression == null && named != null && named.isDamaged(stored.head)) {
       String reason = stored.head.length == 0 ? "it is empty" : "its start is damaged";
       throw new IOException(
           "not valid " + named.label() + ": " + reason + " (--raw takes it as bytes)");
