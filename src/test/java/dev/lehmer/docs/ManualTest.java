@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lehmer.cli.Run;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples of the README and the docs, each page in a folder of its own. */
 class ManualTest {
-  private static final String IMPORTS =
-      "import dev.lehmer.*; import java.math.*; import java.nio.file.*; import java.util.*;\n";
-  private static final Pattern PRINTS =
-      Pattern.compile("System\\.out\\.println\\((.*)\\); // (.*)");
-  private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )*class (\\w+)");
   private static final List<String> QUICK_START =
       List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
@@ -91,58 +83,9 @@ class ManualTest {
       return;
     }
     String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
-    List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath));
-    StringBuilder calls = new StringBuilder();
-    for (int b = 0; b < blocks.size(); b++) {
-      Matcher declared = CLASS.matcher(blocks.get(b));
-      if (declared.find()) {
-        arguments.add(source(declared.group(1), blocks.get(b)));
-      } else {
-        arguments.add(source("Example" + b, asClass("Example" + b, blocks.get(b))));
-        calls.append("Example").append(b).append(".run();");
-      }
-    }
-    arguments.add(
-        source(
-            "Examples",
-            """
-        class Examples {
-          public static void main(String[] args) throws Exception { %s System.out.print("all ran"); }
-          static void expect(Object value, String text) {
-            if (!String.valueOf(value).equals(text)) throw new AssertionError(value + " is not " + text);
-          }
-        }
-        """
-                .formatted(calls)));
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, null, errors, arguments.toArray(new String[0]));
-    assertThat(status).as(errors.toString(UTF_8)).isZero();
+    JavaExamples.compile(blocks, folder);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     assertThat(output(List.of(java, "-cp", classPath, "Examples"))).endsWith("all ran");
-  }
-
-  private static String asClass(String name, String block) {
-    String imports =
-        block.lines().filter(line -> line.startsWith("import ")).collect(joining("\n"));
-    String body =
-        PRINTS
-            .matcher(block.replaceAll("(?m)^import .*", ""))
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        "Examples.expect("
-                            + match.group(1)
-                            + ", \""
-                            + match.group(2).replace("\"", "\\\"")
-                            + "\");"));
-    return imports + "\nclass " + name + " { static void run() throws Exception {\n" + body + "}}";
-  }
-
-  private String source(String name, String code) throws IOException {
-    return Files.writeString(folder.resolve(name + ".java"), IMPORTS + code).toString();
   }
 
   private String output(List<String> command) throws IOException {
