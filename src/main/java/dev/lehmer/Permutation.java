@@ -106,7 +106,16 @@ public final class Permutation implements Comparable<Permutation> {
 
   /** The image of {@code k}, in O(1). */
   public int get(int k) {
+    if (k < 0 || k >= images.length) {
+      throw new ArrayIndexOutOfBoundsException(
+          "k must be in [0, " + images.length + "), but was " + k);
+    }
     return images[k];
+  }
+
+  /** The images, in order. */
+  public IntStream stream() {
+    return Arrays.stream(images);
   }
 
   /** The images, in a new array. */

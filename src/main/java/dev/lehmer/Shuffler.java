@@ -2,7 +2,9 @@ package dev.lehmer;
 
 import static dev.lehmer.internal.words.WordSource.CYCLE;
 import static dev.lehmer.internal.words.WordSource.PERMUTATION;
+import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toList;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.Codes;
@@ -25,10 +27,10 @@ import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -245,14 +247,46 @@ public final class Shuffler extends EngineOwner {
     return weightedChoices(list.stream().mapToDouble(weight).toArray()).mapToObj(list::get);
   }
 
+  /** A new, modifiable list of the items, in the order that {@link #shuffle(List)} gives. */
+  public <T extends @Nullable Object> List<T> shuffled(Iterable<? extends T> items) {
+    List<T> list = listOf(items);
+    shuffle(list);
+    return list;
+  }
+
+  /**
+   * Collects a stream as {@link #shuffled} does its items. The order is drawn when the stream ends,
+   * so an ordered stream gives the same list if it is parallel.
+   *
+   * <p>Under {@code groupingBy}, the groups draw in the order of their map. For a result that can
+   * be repeated, make that a {@link java.util.TreeMap}.
+   */
+  public <T extends @Nullable Object> Collector<T, ?, List<T>> toShuffledList() {
+    return collectingAndThen(toList(), this::shuffled);
+  }
+
+  /**
+   * Collects the {@link #sample(Iterable, int)} of a stream, drawn as in {@link #toShuffledList}.
+   * It holds every item until the stream ends, since a part of a parallel stream cannot know where
+   * it starts. {@code sample(stream::iterator, k)} gives the same list, and holds at most 2k.
+   */
+  public <T extends @Nullable Object> Collector<T, ?, List<T>> toSample(int k) {
+    Limits.requireAtLeast("k", k, 0);
+    return collectingAndThen(toList(), items -> sample(items, k));
+  }
+
   /**
    * Shuffles the list in place, in linear time also if it is linked. For a range, pass a {@link
    * List#subList}.
    *
-   * @throws UnsupportedOperationException if the list cannot be changed
+   * @throws UnsupportedOperationException if the list cannot be changed; use {@link #shuffled}
    */
   public void shuffle(List<?> items) {
-    engine.shuffle(open(items.size()), items);
+    try {
+      engine.shuffle(open(items.size()), items);
+    } catch (UnsupportedOperationException e) {
+      throw unmodifiable(items, "shuffled(items) returns a shuffled copy", e);
+    }
   }
 
   /** Shuffles the array in place. */
@@ -369,7 +403,11 @@ public final class Shuffler extends EngineOwner {
    * @throws UnsupportedOperationException if the list cannot be changed
    */
   public void deal(List<?> items, int k) {
-    engine.deal(items, k);
+    try {
+      engine.deal(items, k);
+    } catch (UnsupportedOperationException e) {
+      throw unmodifiable(items, "deal from a copy, or use sample(items, k)", e);
+    }
   }
 
   /** Deals to the front of the array, as {@link #deal(List, int)} does. */
@@ -418,7 +456,7 @@ public final class Shuffler extends EngineOwner {
   }
 
   private <A> void shuffleRange(ItemMover<A> kind, A items, int length, int from, int to) {
-    Objects.checkFromToIndex(from, to, length);
+    Limits.requireRange(from, to, length);
     engine.shuffle(open(to - from), kind, items, from, to);
   }
 
@@ -427,6 +465,13 @@ public final class Shuffler extends EngineOwner {
     for (int i = 0; i < weights.length; i++) {
       WeightedOrder.requireWeight(i, weights[i]);
     }
+  }
+
+  private static UnsupportedOperationException unmodifiable(
+      List<?> items, String remedy, Exception cause) {
+    String type = items.getClass().getName();
+    return new UnsupportedOperationException(
+        "items must be a list that can be changed, but was a " + type + "; " + remedy, cause);
   }
 
   private static <T extends @Nullable Object> List<T> listOf(Iterable<? extends T> items) {

@@ -7,6 +7,9 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -25,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +144,22 @@ public class ArchitectureTest {
   void theOneBridgeIsTheOnlyHiddenTypeInAPublicSignature() {
     assertThat(leaks(PRODUCT))
         .containsExactly(Shuffler.class.getName() + " shows " + EngineOwner.class.getName());
+  }
+
+  @Test
+  void overloadsThatDifferOnlyInIntAndLongReturnOneType() {
+    Map<String, Set<String>> results =
+        PRODUCT.stream()
+            .filter(ArchitectureTest::isApi)
+            .flatMap(type -> type.getMethods().stream())
+            .filter(method -> isVisible(method.getModifiers()))
+            .filter(method -> !method.isAnnotatedWith(Deprecated.class))
+            .filter(method -> method.getFullName().matches(".*[( ](int|long)[,)].*"))
+            .collect(
+                groupingBy(
+                    method -> method.getFullName().replaceAll("\\blong(?=[,)])", "int"),
+                    mapping(method -> method.getReturnType().getName(), toSet())));
+    assertThat(results).isNotEmpty().allSatisfy((call, types) -> assertThat(types).hasSize(1));
   }
 
   @Test

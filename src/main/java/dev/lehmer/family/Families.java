@@ -144,12 +144,25 @@ public final class Families {
   }
 
   /**
-   * Like {@link #combinations(int, int)}, for any {@code long}. If n is too large for an {@code
-   * int}, there is no visit, and a stream does not split by rank.
+   * The members, ranks and draws of {@link #combinations(int, int)}, as {@code Long}s and for any
+   * n. If n is too large for an {@code int}, there is no visit, and a stream does not split by
+   * rank.
    */
-  public static Family<List<Long>> combinations(long n, int k) {
+  public static Family<List<Long>> combinationsOfLongs(long n, int k) {
     Limits.requireAtLeast("n", n, 0);
     return combinations(Population.ofLongs(n), k);
+  }
+
+  /**
+   * The same as {@link #combinationsOfLongs}.
+   *
+   * @deprecated Use that name. Here the type of n alone decides whether a member holds {@code
+   *     Integer}s or {@code Long}s, so that {@code member.contains(7)} may always be false.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
+  public static Family<List<Long>> combinations(long n, int k) {
+    return combinationsOfLongs(n, k);
   }
 
   /** Like {@link #combinations(int, int)}, of distinct items that are numbered as in the list. */

@@ -8,8 +8,9 @@
  * Permutation drawn = derangements.draw(Shuffler.seeded(42));
  * }</pre>
  *
- * <p>Start at {@link dev.lehmer.family.Families}; {@link dev.lehmer.family.Listing} has the minimal-change orders, and
- * {@link dev.lehmer.family.Rings} draws a ring that keeps given items apart.
+ * <p>Start at {@link dev.lehmer.family.Families}; {@link dev.lehmer.family.Listing} has the
+ * minimal-change orders, and {@link dev.lehmer.family.Rings} draws a ring that keeps given items
+ * apart.
  */
 @NullMarked
 package dev.lehmer.family;

@@ -8,7 +8,8 @@
  * Files.delete(data);
  * }</pre>
  *
- * <p>Start at {@link dev.lehmer.files.FileShuffle}, or at {@link dev.lehmer.files.FileSplit} for classes, groups and folds.
+ * <p>Start at {@link dev.lehmer.files.FileShuffle}, or at {@link dev.lehmer.files.FileSplit} for
+ * classes, groups and folds.
  */
 @NullMarked
 package dev.lehmer.files;

@@ -107,7 +107,7 @@ public final class CodeFormat {
    * @throws IndexOutOfBoundsException if the number is not in [0, size)
    */
   public String format(long number) {
-    KeyedPermutation.requireBelow("number", number, size);
+    Limits.requireIndex("number", number, size);
     int[] digits = new int[places.size() + 1];
     long rest = number;
     for (int i = places.size() - 1; i >= 0; i--) {

@@ -1,6 +1,7 @@
 package dev.lehmer.keyed;
 
 import dev.lehmer.Shuffler;
+import dev.lehmer.internal.check.Limits;
 import java.util.Arrays;
 import java.util.List;
 
@@ -52,7 +53,7 @@ public final class KeyedCodes {
    * @throws IndexOutOfBoundsException if the id is not in [0, size)
    */
   public String encode(long id) {
-    KeyedPermutation.requireBelow("id", id, size());
+    Limits.requireIndex("id", id, size());
     return format.format(permutation.get(id));
   }
 

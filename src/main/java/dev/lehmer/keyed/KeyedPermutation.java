@@ -7,7 +7,6 @@ import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
@@ -90,7 +89,7 @@ public final class KeyedPermutation {
    * @throws IndexOutOfBoundsException if the position is not in [0, n)
    */
   public long get(long position) {
-    requireBelow("position", position, size);
+    Limits.requireIndex("position", position, size);
     // Setting up a cipher costs as much as dozens of rounds, so one is kept between calls.
     RoundFunction function = idle.getAndSet(null);
     if (function == null) {
@@ -115,7 +114,7 @@ public final class KeyedPermutation {
     long[] values = positions.clone();
     for (int i = 0; i < values.length; i++) {
       if (values[i] < 0 || values[i] >= size) {
-        requireBelow("positions[" + i + "]", values[i], size);
+        Limits.requireIndex("positions[" + i + "]", values[i], size);
       }
     }
     replace(values);
@@ -135,7 +134,7 @@ public final class KeyedPermutation {
    * @throws IndexOutOfBoundsException unless {@code 0 ≤ from ≤ to ≤ n}
    */
   public LongStream stream(long from, long to) {
-    Objects.checkFromToIndex(from, to, size);
+    Limits.requireRange(from, to, size);
     return StreamSupport.longStream(new Values(this, from, to), false);
   }
 
@@ -183,12 +182,6 @@ public final class KeyedPermutation {
           }
         }
       }
-    }
-  }
-
-  static void requireBelow(String name, long value, long size) {
-    if (value < 0 || value >= size) {
-      throw new IndexOutOfBoundsException(name + " must be in [0, " + size + "), but was " + value);
     }
   }
 }

@@ -35,7 +35,7 @@ class CombinationsTest {
     "9223372036854775807, 40"
   })
   void ranksCountTheCombinationsThatComeFirst(long n, int k) {
-    Family<List<Long>> family = Families.combinations(n, k);
+    Family<List<Long>> family = Families.combinationsOfLongs(n, k);
     assertThat(family.count()).isEqualTo(choose(n, k));
     for (int trial = 0; trial < 5; trial++) {
       List<Long> member = family.draw(shuffler);
@@ -83,15 +83,23 @@ class CombinationsTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
+  void intsAndLongsGiveTheSameNumbers() {
+    String ints = Families.combinations(49, 6).draw(Shuffler.seeded(1)).toString();
+    assertThat(Families.combinationsOfLongs(49, 6).draw(Shuffler.seeded(1))).hasToString(ints);
+    assertThat(Families.combinations(49L, 6).draw(Shuffler.seeded(1))).hasToString(ints);
+  }
+
+  @Test
   void refusesWhatItCannotDo() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Families.combinations(1L << 31, 2).visit(values -> {}))
+        .isThrownBy(() -> Families.combinationsOfLongs(1L << 31, 2).visit(values -> {}))
         .withMessageContaining("2147483647");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Families.combinations(1L << 40, 3000).unrank(0))
+        .isThrownBy(() -> Families.combinationsOfLongs(1L << 40, 3000).unrank(0))
         .withMessageContaining("1e10");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Families.combinations(1L << 40, 1_000_001).count())
+        .isThrownBy(() -> Families.combinationsOfLongs(1L << 40, 1_000_001).count())
         .withMessageContaining("1000000");
   }
 }

@@ -55,7 +55,7 @@ class FamilyVectorsTest {
 
   private static Family<? extends List<?>> lists(String name, String items, int k) {
     if (name.equals("combinations")) {
-      return Families.combinations(Long.parseLong(items), k);
+      return Families.combinationsOfLongs(Long.parseLong(items), k);
     }
     List<Integer> kinds = dealt(items);
     return switch (name) {

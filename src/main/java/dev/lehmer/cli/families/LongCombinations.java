@@ -16,7 +16,7 @@ final class LongCombinations extends Members<List<Long>> {
   private final long size;
 
   LongCombinations(long size, int k, Symbols symbols) {
-    super(Families.combinations(size, k), Integer.MAX_VALUE, symbols);
+    super(Families.combinationsOfLongs(size, k), Integer.MAX_VALUE, symbols);
     this.size = size;
   }
 

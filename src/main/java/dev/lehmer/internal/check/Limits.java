@@ -27,6 +27,21 @@ public final class Limits {
     }
   }
 
+  /** Checks that {@code value}, called {@code name} in the error, is in [0, size). */
+  public static void requireIndex(String name, long value, long size) {
+    if (value < 0 || value >= size) {
+      throw new IndexOutOfBoundsException(name + " must be in [0, " + size + "), but was " + value);
+    }
+  }
+
+  /** Checks that [from, to) lies within [0, size). */
+  public static void requireRange(long from, long to, long size) {
+    if (from < 0 || from > to || to > size) {
+      throw new IndexOutOfBoundsException(
+          "from and to must have 0 <= from <= to <= " + size + ", but were " + from + " and " + to);
+    }
+  }
+
   /** Checks that {@code n} is a size, and that the heap can hold so many items. */
   public static void requireSize(String name, long n, int bytesPerItem) {
     requireAtLeast(name, n, 0);

@@ -45,11 +45,21 @@ public final class Unison extends ItemMover<Object[]> {
         throw new IllegalArgumentException("argument " + c + " must not repeat an earlier one");
       }
       if (container instanceof List<?> list) {
-        // An unmodifiable list must fail now, while the columns are still aligned.
-        Lists.overwrite(list, (Object[]) columns[c]);
+        requireModifiable(c, list);
       }
     }
     length = Array.getLength(columns[0]);
+  }
+
+  /** An unmodifiable list must fail now, while the columns are still aligned. */
+  private void requireModifiable(int c, List<?> list) {
+    try {
+      Lists.overwrite(list, (Object[]) columns[c]);
+    } catch (UnsupportedOperationException e) {
+      String type = list.getClass().getName();
+      throw new UnsupportedOperationException(
+          "argument " + c + " must be a list that can be changed, but was a " + type, e);
+    }
   }
 
   /** Gives every container the order of one shuffle. */

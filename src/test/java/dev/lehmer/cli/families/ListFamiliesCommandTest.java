@@ -85,7 +85,8 @@ class ListFamiliesCommandTest {
   @Test
   void drawsAreThoseOfTheLibrary() {
     assertThat(lehmer("draw 1000000000000 --of combinations:6 --seed 1".split(" ")).output())
-        .isEqualTo(line(Families.combinations(1_000_000_000_000L, 6).draw(Shuffler.seeded(1))));
+        .isEqualTo(
+            line(Families.combinationsOfLongs(1_000_000_000_000L, 6).draw(Shuffler.seeded(1))));
     List<String> items = List.of("ABC".repeat(20).split(""));
     String typed = String.join(",", items);
     assertThat(lehmer("draw", "--items", typed, "--of", "max-run:2", "--seed", "1").output())
