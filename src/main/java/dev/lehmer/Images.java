@@ -1,11 +1,51 @@
 package dev.lehmer;
 
 import dev.lehmer.internal.check.Limits;
+import dev.lehmer.internal.rank.Decimal;
+import dev.lehmer.internal.text.Writing;
+import dev.lehmer.internal.text.lists.PermutationText;
 import java.util.Arrays;
 
-/** Turns users' values into images from 0. Errors give the values as the user counted them. */
+/**
+ * Turns users' values and texts into images from 0, and back. Errors give the values as the user
+ * counted them.
+ */
 final class Images {
+  static final int ANY_SIZE = -1;
+
   private Images() {}
+
+  static int[] parse(String text, Writing writing, int size, int base) {
+    requireBase(base);
+    PermutationText written =
+        PermutationText.read(text, writing, size, base, item -> Decimal.parseInt("an item", item));
+    int[][] lists = written.lists().toArray(int[][]::new);
+    if (written.areCycles()) {
+      long largest = Arrays.stream(lists).flatMapToInt(Arrays::stream).max().orElse(-1);
+      long n = size == ANY_SIZE ? Math.max(0, largest + 1 - base) : size;
+      Limits.requireSize("n", n, Integer.BYTES);
+      return ofCycles((int) n, lists, base);
+    } else if (size != ANY_SIZE && lists[0].length != size) {
+      throw new IllegalArgumentException(
+          "there must be " + size + " images, but there were " + lists[0].length);
+    }
+    return checked(lists[0], base);
+  }
+
+  /** The items with spaces between them, numbered from the base. */
+  static String format(int[] items, int base) {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < items.length; k++) {
+      text.append(k > 0 ? " " : "").append(items[k] + base);
+    }
+    return text.toString();
+  }
+
+  static void requireBase(int base) {
+    if (base != 0 && base != 1) {
+      throw new IllegalArgumentException("base must be 0 or 1, but was " + base);
+    }
+  }
 
   /** Checks that the values are {@code base … base+n-1}, each once, and subtracts the base. */
   static int[] checked(int[] values, int base) {

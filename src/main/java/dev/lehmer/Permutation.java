@@ -2,6 +2,7 @@ package dev.lehmer;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.text.Writing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class Permutation implements Comparable<Permutation> {
    * tuple, use {@code Notation.ONE_LINE.parse}.
    */
   public static Permutation parse(String text) {
-    return Notation.parseEither(text, Notation.ANY_SIZE, 0);
+    return new Permutation(Images.parse(text, Writing.ANY, Images.ANY_SIZE, 0));
   }
 
   /**
@@ -96,7 +97,7 @@ public final class Permutation implements Comparable<Permutation> {
    */
   public static Permutation parse(String text, int size, int base) {
     Limits.requireAtLeast("size", size, 0);
-    return Notation.parseEither(text, size, base);
+    return new Permutation(Images.parse(text, Writing.ANY, size, base));
   }
 
   /** The number of items. */
@@ -334,7 +335,7 @@ public final class Permutation implements Comparable<Permutation> {
   /** The one-line notation, such as {@code 3 1 0 4 2}. */
   @Override
   public String toString() {
-    return Notation.ONE_LINE.format(this, 0);
+    return Images.format(images, 0);
   }
 
   /** The array itself, which callers must not change. */

@@ -12,7 +12,7 @@ import dev.lehmer.audit.internal.samples.SampleSource;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.lists.Expected.Writing;
+import dev.lehmer.internal.text.Writing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package dev.lehmer.cli.families;
 
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.lists.Expected.Writing;
+import dev.lehmer.internal.text.Writing;
 import dev.lehmer.internal.text.lists.PrintedLists;
-import dev.lehmer.internal.text.lists.Row;
 import dev.lehmer.internal.text.lists.TypedList;
+import dev.lehmer.internal.text.lists.candidates.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -54,8 +54,8 @@ final class MemberInput {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
-    if (!lists.leftOut().isEmpty()) {
-      console.note("left out: " + String.join(", ", lists.leftOut()));
+    if (!lists.account().leftOut().isEmpty()) {
+      console.note("left out: " + String.join(", ", lists.account().leftOut()));
     }
   }
 

@@ -4,7 +4,7 @@ import dev.lehmer.Order;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.Value;
-import dev.lehmer.internal.text.lists.Expected.Writing;
+import dev.lehmer.internal.text.Writing;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.lehmer.audit.internal.samples;
 
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.lists.PrintedLists;
-import dev.lehmer.internal.text.lists.Row;
+import dev.lehmer.internal.text.lists.candidates.Row;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

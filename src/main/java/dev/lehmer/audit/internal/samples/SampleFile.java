@@ -4,9 +4,11 @@ import dev.lehmer.Permutation;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.lists.Expected;
+import dev.lehmer.internal.text.Writing;
 import dev.lehmer.internal.text.lists.PrintedLists;
-import dev.lehmer.internal.text.lists.Row;
+import dev.lehmer.internal.text.lists.candidates.Expected;
+import dev.lehmer.internal.text.lists.candidates.Row;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,14 +38,16 @@ public final class SampleFile implements SampleSource {
       Closeable resource,
       Hypothesis hypothesis,
       @Nullable ItemNames given,
-      Expected.Writing writing)
+      Writing writing)
       throws IOException {
     this.resource = resource;
     this.hypothesis = hypothesis;
     List<String> names = given == null ? List.of() : given.startingNames();
     lists =
         new PrintedLists(
-            input, new Expected(shapeOf(hypothesis.kind()), hypothesis.drawn(), writing, names));
+            input,
+            new Expected(
+                shapeOf(hypothesis.kind()), hypothesis.drawn(), writing, new Vocabulary(names)));
     pool =
         given == null && hypothesis.kind().isSelection()
             ? new InferredItems(lists, hypothesis)
@@ -103,7 +107,7 @@ public final class SampleFile implements SampleSource {
 
   @Override
   public Optional<TextReading> reading() {
-    List<String> warnings = new ArrayList<>(lists.notes());
+    List<String> warnings = new ArrayList<>(lists.account().warnings());
     if (pool != null) {
       pool.doubt().ifPresent(warnings::add);
     }
@@ -112,7 +116,7 @@ public final class SampleFile implements SampleSource {
         !hypothesis.kind().movesEveryItem() && hypothesis.kind() != AuditKind.COMPARISON;
     return Optional.of(
         new TextReading(
-            items.summary(), lists.leftOut(), orderIsGuessed && guessMatters, warnings));
+            items.summary(), lists.account().leftOut(), orderIsGuessed && guessMatters, warnings));
   }
 
   @Override

@@ -1,16 +1,24 @@
 package dev.lehmer.internal.text.lists;
 
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.spans.Span;
-import dev.lehmer.internal.text.spans.Span.Source;
-import dev.lehmer.internal.text.spans.SpanReader;
-import dev.lehmer.internal.text.spans.Syntax;
-import dev.lehmer.internal.text.spans.Tokenizer;
+import dev.lehmer.internal.text.lists.account.PrintingMistakes;
+import dev.lehmer.internal.text.lists.account.SkippedLines;
+import dev.lehmer.internal.text.lists.account.TextAccount;
+import dev.lehmer.internal.text.lists.candidates.Expected;
+import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
+import dev.lehmer.internal.text.lists.candidates.Row;
+import dev.lehmer.internal.text.lists.choice.OrderedHeader;
+import dev.lehmer.internal.text.lists.choice.PrintedPositions;
+import dev.lehmer.internal.text.lists.choice.SampleFinder;
+import dev.lehmer.internal.text.lists.choice.TextForm;
+import dev.lehmer.internal.text.tokens.Span;
+import dev.lehmer.internal.text.tokens.SpanReader;
+import dev.lehmer.internal.text.tokens.Tokenizer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,21 +30,13 @@ public final class PrintedLists {
   private static final int PREVIEW = 64;
   private static final int PREVIEW_ITEMS = 100_000;
 
-  /** Digits and separators. */
-  private static final int CHARACTERS_PER_NUMBER = 10;
-
-  private enum Start {
-    MAYBE_PLAIN,
-    SURVEYED
-  }
-
-  private final TextInput input;
-  private final ReadContext context;
-  private final RowFinder finder;
+  private final TextAccount account = new TextAccount();
+  private final SampleFinder finder;
+  private final SkippedLines skipped;
   private final Tokenizer tokenizer;
   private final SpanReader spans;
   private final Deque<Row> ahead = new ArrayDeque<>();
-  private final @Nullable Numbering numbering;
+  private final UnaryOperator<Row> rewrite;
   private final List<Row> preview;
 
   /** What ended the preview; it is thrown in its turn. */
@@ -44,39 +44,24 @@ public final class PrintedLists {
 
   /** Reads the start of a text of which nothing has been read. It must hold a list. */
   public PrintedLists(TextInput input, Expected expected) throws IOException {
-    this(input, new ReadContext(expected), Start.MAYBE_PLAIN);
-  }
-
-  private PrintedLists(TextInput input, ReadContext context, Start start) throws IOException {
-    this.input = input;
-    this.context = context;
-    Expected expected = context.expected();
-    RowFinder plain =
-        start == Start.SURVEYED ? null : PlainFinder.of(input, context, this::finderAfter);
-    TextLayout layout =
-        plain == null ? TextLayout.of(input, context) : new TextLayout(Syntax.USUAL, plain);
-    if (layout == null) {
-      throw none();
+    TextForm form = TextForm.of(input, expected, account);
+    if (form == null) {
+      throw noneIn(input, expected);
     }
-    finder = layout.finder();
-    tokenizer = new Tokenizer(input, layout.syntax());
-    spans = new SpanReader(input, tokenizer, context.leftOut()::add);
+    finder = form.finder();
+    skipped = new SkippedLines(form.lines(), finder.firstSamples(), finder.firstCount(), account);
+    tokenizer = new Tokenizer(input, form.syntax());
+    spans = new SpanReader(input, tokenizer, skipped::beside);
     readAhead();
     if (ahead.isEmpty()) {
-      throw failure == null ? none() : failure;
+      throw failure == null ? noneIn(input, expected) : failure;
     }
-    if (ahead.size() > 1
-        && finder.mayHaveHeader()
-        && HeaderRow.isFirstOf(List.copyOf(ahead), expected)) {
-      context.leftOut().addHeader(ahead.remove());
+    if (OrderedHeader.isFirstOf(List.copyOf(ahead), finder, expected)) {
+      account.addHeader(ahead.remove());
     }
-    numbering =
-        expected.shape() == Expected.Shape.SEPARATE ? null : Numbering.of(List.copyOf(ahead));
-    if (numbering != null) {
-      context.leftOut().addPositions(numbering.positions().get(0));
-    }
-    preview = ahead.stream().map(this::withoutPositions).toList();
-    Doubts.raise(preview, context);
+    rewrite = PrintedPositions.remover(List.copyOf(ahead), expected, account);
+    preview = ahead.stream().map(rewrite).toList();
+    PrintingMistakes.check(preview, expected, account);
   }
 
   /** The first lists, at least one. {@link #next} gives them too. */
@@ -90,21 +75,12 @@ public final class PrintedLists {
       throw failure;
     }
     Row row = ahead.isEmpty() ? read() : ahead.remove();
-    return row == null ? null : withoutPositions(row);
+    return row == null ? null : rewrite.apply(row);
   }
 
-  /** Phrases for what has been passed over so far, such as "'Shuffled:'". */
-  public List<String> leftOut() {
-    return context.leftOut().phrases();
-  }
-
-  /** Lines for the user about a choice between two readings, with the flag for the other. */
-  public List<String> notes() {
-    return List.copyOf(context.notes());
-  }
-
-  private Row withoutPositions(Row row) {
-    return numbering == null ? row : numbering.removeFrom(row);
+  /** What has been passed over so far. */
+  public TextAccount account() {
+    return account;
   }
 
   private void readAhead() throws IOException {
@@ -123,17 +99,25 @@ public final class PrintedLists {
   }
 
   private @Nullable Row read() throws IOException {
+    Row row = find();
+    if (row != null) {
+      skipped.sampleFound();
+    }
+    return row;
+  }
+
+  private @Nullable Row find() throws IOException {
     while (true) {
-      Row row = spans.isBetweenLines() ? readPlainLine(finder.plainLength()) : null;
+      Row row = spans.isBetweenLines() ? finder.inPlainLine(tokenizer) : null;
       if (row != null) {
+        tokenizer.skipLine();
         return row;
       }
       Span span = spans.next();
       if (span == null) {
         return finder.atEnd();
-      }
-      if (span.isLine()) {
-        row = span.tokens().isEmpty() ? null : finder.inLine(span);
+      } else if (span.isLine()) {
+        row = span.tokens().isEmpty() ? null : finder.inLine(span, skipped);
       } else if ((row = finder.inGroup(span)) != null) {
         spans.take(finder.groupsIn(span));
       }
@@ -143,29 +127,9 @@ public final class PrintedLists {
     }
   }
 
-  private @Nullable Row readPlainLine(int length) throws IOException {
-    tokenizer.expectLinesOf(CHARACTERS_PER_NUMBER * length);
-    String line = length == 0 ? null : tokenizer.peekLine();
-    Row row =
-        line == null ? null : finder.inPlainLine(line, new Source(input, input.lineNumber(), line));
-    if (row != null) {
-      tokenizer.skipLine();
-    }
-    return row;
-  }
-
-  private RowFinder finderAfter(String head) {
-    try {
-      return new PrintedLists(new TextInput(head), context, Start.SURVEYED).finder;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private IllegalArgumentException none() {
-    if (context.expected().shape() == Expected.Shape.SEPARATE) {
-      return input.error(Math.max(1, input.lineNumber()), "there must be a list of values");
-    }
-    return input.error(0, "not enough samples: there are none; write one permutation on each line");
+  private static IllegalArgumentException noneIn(TextInput input, Expected expected) {
+    return expected.shape() == Shape.SEPARATE
+        ? input.error(Math.max(1, input.lineNumber()), "there must be a list of values")
+        : input.error(0, "not enough samples: there are none; write one permutation on each line");
   }
 }

@@ -1,15 +1,21 @@
 package dev.lehmer.internal.text.lists;
 
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.lists.Expected.Shape;
-import dev.lehmer.internal.text.lists.Expected.Writing;
-import dev.lehmer.internal.text.spans.Gap;
-import dev.lehmer.internal.text.spans.Span;
-import dev.lehmer.internal.text.spans.Span.Source;
-import dev.lehmer.internal.text.spans.SpanReader;
-import dev.lehmer.internal.text.spans.Syntax;
-import dev.lehmer.internal.text.spans.Token;
-import dev.lehmer.internal.text.spans.Tokenizer;
+import dev.lehmer.internal.text.Writing;
+import dev.lehmer.internal.text.lists.candidates.CycleText;
+import dev.lehmer.internal.text.lists.candidates.Expected;
+import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
+import dev.lehmer.internal.text.lists.candidates.ItemCutter;
+import dev.lehmer.internal.text.lists.candidates.PlainLine;
+import dev.lehmer.internal.text.lists.candidates.Row;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
+import dev.lehmer.internal.text.tokens.Gap.Separator;
+import dev.lehmer.internal.text.tokens.Span;
+import dev.lehmer.internal.text.tokens.Span.Source;
+import dev.lehmer.internal.text.tokens.SpanReader;
+import dev.lehmer.internal.text.tokens.Syntax;
+import dev.lehmer.internal.text.tokens.Token;
+import dev.lehmer.internal.text.tokens.Tokenizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -20,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class TypedList {
   private final Expected expected;
   private final Vocabulary vocabulary;
-  private final ListItems items;
+  private final ItemCutter items;
 
   /** Reads lists of the named items, or of numbers if there are none. */
   public TypedList(Writing writing, List<String> names) {
-    expected = new Expected(Shape.SEPARATE, 0, writing, names);
     vocabulary = new Vocabulary(names);
-    items = new ListItems(vocabulary);
+    expected = new Expected(Shape.SEPARATE, 0, writing, vocabulary);
+    items = new ItemCutter(vocabulary);
   }
 
   public Expected expected() {
@@ -39,15 +45,6 @@ public final class TypedList {
     return expected.writing() != Writing.CYCLES && arguments.stream().allMatch(vocabulary::has)
         ? List.of(Row.ofNames(arguments, sourceOf(text)))
         : all(text);
-  }
-
-  /** The one list in the text. */
-  public Row one(String text) {
-    List<Row> rows = all(text);
-    if (rows.size() > 1) {
-      throw new IllegalArgumentException("the text must have one list, but has " + rows.size());
-    }
-    return rows.get(0);
   }
 
   /** The lists in the text, at least one. */
@@ -71,9 +68,10 @@ public final class TypedList {
   /** The list if the text has nothing around it but its brackets, else null. */
   public @Nullable Row bare(String text) {
     Source source = sourceOf(text);
-    int[] numbers = isPlain(text) ? NumberLine.read(text, Integer.MAX_VALUE) : null;
+    boolean mayBePlain = !vocabulary.isGiven() && expected.writing() != Writing.CYCLES;
+    Row numbers = mayBePlain && PlainLine.isOneList(text) ? PlainLine.numbers(text, source) : null;
     if (numbers != null) {
-      return Row.ofNumbers(numbers, source);
+      return numbers;
     }
     List<String> names = vocabulary.isGiven() ? vocabulary.split(text) : null;
     if (names != null && expected.writing() != Writing.CYCLES) {
@@ -85,31 +83,30 @@ public final class TypedList {
         return checked(tokens.get(0).children(), source);
       }
       Row row = CycleText.asRow(tokens, items, source);
-      tokens.forEach(cycle -> requireWhole(cycle.children(), source));
+      tokens.forEach(cycle -> vocabulary.requireWhole(cycle.children(), source));
       boolean areTuples = tokens.size() > 1 && tokens.get(1).gap().separates();
       return areTuples && !CycleText.areDistinct(row.cycles().stream().map(Row::names).toList())
           ? null
           : row;
     }
-    List<Token> list = tokens.size() == 1 ? ListItems.inside(tokens) : tokens;
+    List<Token> list = tokens.size() == 1 ? ItemCutter.inside(tokens) : tokens;
     boolean isBare =
         list.stream().allMatch(Token::isScalar)
             && (expected.writing() != Writing.CYCLES || tokens.isEmpty());
-    return isBare && !(list.size() > 1 && hasRows(list, text)) ? checked(list, source) : null;
+    return isBare && !hasRows(list) ? checked(list, source) : null;
   }
 
   /** Whether semicolons part the rows of a matrix, as in [1 0; 0 1], and not the items. */
-  private static boolean hasRows(List<Token> list, String text) {
-    List<Gap> gaps = list.stream().skip(1).map(Token::gap).toList();
-    return text.indexOf(';') >= 0
-        && gaps.stream().anyMatch(gap -> gap.separator() == Gap.Separator.SEMICOLON)
+  private static boolean hasRows(List<Token> list) {
+    List<Separator> used = list.stream().skip(1).map(t -> t.gap().separator()).distinct().toList();
+    return used.contains(Separator.SEMICOLON)
+        && used.size() > 1
         && list.stream().allMatch(token -> token.number() >= 0)
-        && 2 * list.stream().map(Token::number).distinct().count() <= list.size()
-        && gaps.stream().anyMatch(gap -> gap.separator() != Gap.Separator.SEMICOLON);
+        && 2 * list.stream().map(Token::number).distinct().count() <= list.size();
   }
 
   private Row checked(List<Token> list, Source source) {
-    requireWhole(list, source);
+    vocabulary.requireWhole(list, source);
     Row row = items.of(list, source);
     if (vocabulary.isGiven() && list.size() == 1 && !vocabulary.knowsAll(row)) {
       Row spelled = items.spelled(list.get(0).name(), source);
@@ -118,27 +115,12 @@ public final class TypedList {
     return row;
   }
 
-  private void requireWhole(List<Token> list, Source source) {
-    if (list.stream().anyMatch(token -> token.isEllipsis() && !vocabulary.knows(token))) {
-      throw source.elided();
-    }
-  }
-
   // A name may have marks and brackets of its own.
   private boolean isCycle(Token token) {
     return token.opener() == '('
         && (token.children().stream().allMatch(Token::isScalar)
             || (vocabulary.isGiven()
                 && vocabulary.split(Token.text(token.children(), Integer.MAX_VALUE)) != null));
-  }
-
-  /** Whether the text can only be one list, if it has nothing but numbers. */
-  private boolean isPlain(String text) {
-    return !vocabulary.isGiven()
-        && expected.writing() != Writing.CYCLES
-        && !text.isEmpty()
-        && text.charAt(0) != '('
-        && text.indexOf(';') < 0;
   }
 
   private static Source sourceOf(String text) {

@@ -1,10 +1,13 @@
 /**
- * Reads lists as programs print them and people type them. Not API.
+ * Reads lists as programs print them and people type them. Not API. {@link
+ * dev.lehmer.internal.text.lists.PrintedLists} takes a text through four stages:
  *
- * <p>{@code Survey} looks at the first lines and bracketed groups of a text for a {@code Series} of
- * lists that are rearrangements of each other, which shows where in the text the samples stand. A
- * {@code RowFinder} then reads the whole text that way, and {@link
- * dev.lehmer.internal.text.lists.PrintedLists} is the front of it all.
+ * <ol>
+ *   <li>{@code tokens}, beside this package, cuts it into lines and groups in brackets.
+ *   <li>{@code candidates} finds, at its start, each set of lists that could be the samples.
+ *   <li>{@code choice} picks one, and gives a finder that reads the whole text in that way.
+ *   <li>{@code account} records what the finder passes over, and refuses what may not be.
+ * </ol>
  */
 @NullMarked
 package dev.lehmer.internal.text.lists;

@@ -3,8 +3,11 @@ package dev.lehmer.internal.text.lists;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.lists.Expected.Shape;
-import dev.lehmer.internal.text.lists.Expected.Writing;
+import dev.lehmer.internal.text.Writing;
+import dev.lehmer.internal.text.lists.candidates.Expected;
+import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
+import dev.lehmer.internal.text.lists.candidates.Row;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +21,7 @@ record Printed(List<String> lists, String leftOut, String notes) {
   }
 
   static Printed read(String text, Shape shape, Writing writing, String... items) {
-    return read(text, new Expected(shape, 0, writing, List.of(items)));
+    return read(text, new Expected(shape, 0, writing, new Vocabulary(List.of(items))));
   }
 
   static Printed read(String text, Expected expected) {
@@ -30,7 +33,9 @@ record Printed(List<String> lists, String leftOut, String notes) {
         lists.add(String.join("/", row.names()));
       }
       return new Printed(
-          lists, String.join(", ", printed.leftOut()), String.join("\n", printed.notes()));
+          lists,
+          String.join(", ", printed.account().leftOut()),
+          String.join("\n", printed.account().warnings()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

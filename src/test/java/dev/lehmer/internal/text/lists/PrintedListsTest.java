@@ -3,8 +3,10 @@ package dev.lehmer.internal.text.lists;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.lehmer.internal.text.lists.Expected.Shape;
-import dev.lehmer.internal.text.lists.Expected.Writing;
+import dev.lehmer.internal.text.Writing;
+import dev.lehmer.internal.text.lists.candidates.Expected;
+import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -239,7 +241,8 @@ class PrintedListsTest {
     for (List<String> picks :
         List.of(List.of("1/9/30", "1/12/44", "1/5/6"), List.of("7", "40", "12"))) {
       int length = picks.get(0).split("/", -1).length;
-      Expected expected = new Expected(Shape.SELECTION, length, Writing.ANY, List.of());
+      Expected expected =
+          new Expected(Shape.SELECTION, length, Writing.ANY, new Vocabulary(List.of()));
       assertThat(Printed.read(each(form, " ", picks), expected).lists()).isEqualTo(picks);
     }
   }

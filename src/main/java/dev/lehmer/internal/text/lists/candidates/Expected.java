@@ -1,0 +1,41 @@
+package dev.lehmer.internal.text.lists.candidates;
+
+import dev.lehmer.internal.text.Writing;
+
+/**
+ * What the caller knows of the lists before they are read.
+ *
+ * @param length the items in each list if the shape is {@link Shape#SELECTION}, else 0
+ * @param vocabulary the names of the items, if they were given
+ */
+public record Expected(Shape shape, int length, Writing writing, Vocabulary vocabulary) {
+  /** How the lists relate to each other. */
+  public enum Shape {
+    /** Orders of the same distinct items. */
+    PERMUTATION,
+    /** The same, where each should move every item. */
+    DERANGEMENT,
+    /** The same, where each should be a single cycle. */
+    CYCLE,
+    /** Orders of the same items, some of them equal. */
+    MULTISET,
+    /** A fixed number of items, out of more. */
+    SELECTION,
+    /** Each list stands alone, and cycles are passed on as {@link Row#cycles}. */
+    SEPARATE
+  }
+
+  public boolean isSelection() {
+    return shape == Shape.SELECTION;
+  }
+
+  /** The length below which a list is no sample. */
+  public int fewestItems() {
+    return length == 1 ? 1 : 2;
+  }
+
+  /** Whether the lists have the given names, or numbers if none were given. */
+  public boolean knows(Candidate lists) {
+    return vocabulary.knowsAll(lists.first().row());
+  }
+}
