@@ -64,7 +64,7 @@ final class ColumnRouter implements Router {
     if (stable != null) {
       return stablePart(stable, row);
     }
-    int ticket = plan.count(groups.numberOf(row), classes.numberOf(row), 1);
+    int ticket = plan.count(groups.numberOf(row), classes.numberOf(row), 0, 0, 1);
     if (classes.size() + plan.rowCounts().cells() > entriesChecked) {
       entriesChecked = classes.size() + plan.rowCounts().cells();
       requireRoom(0);
@@ -78,7 +78,7 @@ final class ColumnRouter implements Router {
       return IntUnaryOperator.identity();
     }
     requireRoom(columns.has(Role.GROUP) ? 0 : plan.rowCounts().dealerBytes());
-    return plan.assign().dealer(ticket -> 0);
+    return plan.assign(classes.names()).dealer(ticket -> 0);
   }
 
   /** What the parts got, once they are written. */

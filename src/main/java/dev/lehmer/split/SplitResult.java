@@ -1,9 +1,10 @@
 package dev.lehmer.split;
 
+import dev.lehmer.internal.check.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +14,36 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe.
  */
 public final class SplitResult<T extends @Nullable Object> {
+  private final Split split;
   private final List<T> items;
   private final byte[] parts;
   private final int[] order;
-  private final SplitSummary summary;
+  private final Supplier<SplitSummary> summarize;
+  private @Nullable SplitSummary summary;
 
-  SplitResult(List<T> items, byte[] parts, int[] order, SplitSummary summary) {
+  SplitResult(
+      Split split, List<T> items, byte[] parts, int[] order, Supplier<SplitSummary> summarize) {
+    this.split = split;
     this.items = items;
     this.parts = parts;
     this.order = order;
-    this.summary = summary;
+    this.summarize = summarize;
   }
 
   /** The items of the part with this number, from 0. */
   public List<T> part(int part) {
-    Objects.checkIndex(part, summary.rows().size());
+    Limits.requireIndex("part", part, split.names().size());
     return select(own -> own == part);
+  }
+
+  /** The items of the part with this name, such as "train". */
+  public List<T> part(String name) {
+    return part(split.indexOf(name));
+  }
+
+  /** The items that {@linkplain Split#counts(long...) counts} gave to no part. */
+  public List<T> leftOut() {
+    return select(own -> own < 0);
   }
 
   /** The items of each part. */
@@ -38,7 +53,7 @@ public final class SplitResult<T extends @Nullable Object> {
 
   /** The fold that tests the part with this number, and trains on all the others. */
   public Fold<T> fold(int part) {
-    return new Fold<>(select(own -> own != part), part(part));
+    return new Fold<>(select(own -> own != part && own >= 0), part(part));
   }
 
   /** The fold of each part, so that every item is tested exactly once. */
@@ -46,18 +61,23 @@ public final class SplitResult<T extends @Nullable Object> {
     return numbers().mapToObj(this::fold).toList();
   }
 
-  /** The number of the part that got the item at this index of the input. */
+  /** The number of the part that got the item at this index of the input; -1 if it is left out. */
   public int partOf(int index) {
-    return parts[index] & 0xff;
+    Limits.requireIndex("index", index, parts.length);
+    int part = parts[index] & 0xff;
+    return part < split.names().size() ? part : -1;
   }
 
-  /** The sizes of the parts, and any warnings. */
-  public SplitSummary summary() {
+  /** The sizes of the parts, and any warnings. The first call counts the items that are equal. */
+  public synchronized SplitSummary summary() {
+    if (summary == null) {
+      summary = summarize.get();
+    }
     return summary;
   }
 
   private IntStream numbers() {
-    return IntStream.range(0, summary.rows().size());
+    return IntStream.range(0, split.names().size());
   }
 
   private List<T> select(IntPredicate wanted) {

@@ -4,7 +4,7 @@ import dev.lehmer.internal.check.Limits;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** A number for each class in each part. Not thread-safe while it is filled. */
+/** A number for each class, stratum or label in each part. Not thread-safe while it is filled. */
 public final class ClassCounts implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -12,42 +12,83 @@ public final class ClassCounts implements Serializable {
   private final long[] cells;
 
   /** All zero. */
-  public ClassCounts(int classes, int parts) {
+  ClassCounts(int classes, int parts) {
     Limits.requireSize("classes times parts", (long) classes * parts, Long.BYTES);
     this.parts = parts;
     cells = new long[classes * parts];
   }
 
-  /** The counts of a split that has no classes. */
-  static ClassCounts ofOneClass(long[] rows) {
-    ClassCounts counts = new ClassCounts(1, rows.length);
-    System.arraycopy(rows, 0, counts.cells, 0, rows.length);
-    return counts;
+  private ClassCounts(int parts, long[] cells) {
+    this.parts = parts;
+    this.cells = cells;
   }
 
-  public int classes() {
+  /** The counts of a split that has no classes. */
+  static ClassCounts ofOneClass(long[] rows) {
+    return new ClassCounts(rows.length, rows.clone());
+  }
+
+  /** The sizes of classes, as the counts of a split that has one part. */
+  static ClassCounts ofOnePart(long[] sizes) {
+    return new ClassCounts(1, sizes);
+  }
+
+  /** These counts, followed by so many classes of zeros. Without any, it is this object. */
+  ClassCounts withMoreClasses(int more) {
+    if (more == 0) {
+      return this;
+    }
+    ClassCounts longer = new ClassCounts(classes() + more, parts);
+    System.arraycopy(cells, 0, longer.cells, 0, cells.length);
+    return longer;
+  }
+
+  int classes() {
     return cells.length / parts;
   }
 
-  public int parts() {
+  int parts() {
     return parts;
   }
 
-  public long get(int type, int part) {
+  long get(int type, int part) {
     return cells[type * parts + part];
   }
 
-  public void add(int type, int part, long amount) {
+  void add(int type, int part, long amount) {
     cells[type * parts + part] += amount;
   }
 
+  /** Adds an amount for each part. */
+  void add(int type, long[] amounts) {
+    for (int part = 0; part < parts; part++) {
+      cells[type * parts + part] += amounts[part];
+    }
+  }
+
+  /** Adds a multiple of one class's numbers to the sums, part by part. */
+  void addMultipleTo(long[] sums, int type, long factor) {
+    for (int part = 0, first = type * parts; part < parts; part++) {
+      sums[part] += factor * cells[first + part];
+    }
+  }
+
+  /** The sums over all parts, by class. */
+  long[] sizes() {
+    long[] sizes = new long[classes()];
+    for (int i = 0; i < cells.length; i++) {
+      sizes[i / parts] += cells[i];
+    }
+    return sizes;
+  }
+
   /** The numbers of one class, by part. */
-  public long[] ofClass(int type) {
+  long[] ofClass(int type) {
     return Arrays.copyOfRange(cells, type * parts, (type + 1) * parts);
   }
 
   /** The sums over all classes, by part. */
-  public long[] totals() {
+  long[] totals() {
     long[] totals = new long[parts];
     for (int i = 0; i < cells.length; i++) {
       totals[i % parts] += cells[i];

@@ -4,12 +4,14 @@ import static dev.lehmer.split.internal.RowCounts.END;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * "Groups" of docs/seeded-order.md: gives whole groups to parts, so that each class comes near its
- * quotas. A greedy pass over the shuffled groups, and then moves and swaps, lower the cost: a
- * weighted sum of the squared gaps. Not thread-safe.
+ * "Groups" of docs/seeded-order.md: gives whole groups to parts, so that each class and label comes
+ * near its quotas. A greedy pass over the shuffled groups, and then moves and swaps, lower the
+ * cost: a weighted sum of the squared gaps. Not thread-safe.
  */
 final class GroupBalance {
   private static final int PASSES = 10;
@@ -17,110 +19,183 @@ final class GroupBalance {
   /** About how many cells a pass looks at in its search for swaps. */
   private static final int SWAP_EFFORT = 1 << 20;
 
-  /** No change of the cost exceeds 8 times the rows times the largest group. */
+  /** No change of the cost exceeds 8 times the rows times the largest group, for each trait. */
   private static final long MAX_PRODUCT = 1L << 59;
 
   private final RowCounts rowCounts;
   private final int[] order;
   private final int[] usable;
-  private final long[] classWeights;
-  private final long largest;
   private final byte[] parts;
+
+  /** A trait is a class or a label. Those of each stratum are its class and its labels. */
+  private final int[][] traits;
+
+  private final long[] traitWeights;
 
   // Quotas less the rows given so far.
   private final ClassCounts gaps;
   private final long[] totalGaps;
 
+  /** The {@link #need} in each part, of the group that is being placed or moved. */
+  private final long[] needs;
+
   /** How far a total may be off before closing that comes ahead of the cost. */
   private long tolerance = Long.MAX_VALUE;
 
-  /** Takes over the quotas; {@code order} is the shuffle of the groups. */
-  GroupBalance(RowCounts rowCounts, int[] order, WholeWeights weights, ClassCounts quotas) {
+  /** The part whose total may be off by any amount, or -1. */
+  private int slack = -1;
+
+  /** Takes over the classes' quotas; {@code order} is the shuffle of the groups. */
+  GroupBalance(
+      RowCounts rowCounts, Strata strata, int[] order, WholeWeights weights, ClassCounts quotas) {
     this.rowCounts = rowCounts;
     this.order = order;
     usable = IntStream.range(0, weights.parts()).filter(part -> weights.weight(part) > 0).toArray();
-    largest = rowCounts.largestGroup();
     parts = new byte[order.length];
-    gaps = quotas;
+    needs = new long[weights.parts()];
     totalGaps = quotas.totals();
-    classWeights = rowCounts.classSizes();
-    long rows = Arrays.stream(classWeights).sum();
-    if (largest > 0 && rows > MAX_PRODUCT / largest) {
-      throw new IllegalArgumentException(
-          "the rows times the largest group must be at most 2^59, but were "
-              + (rows + " times " + largest));
+    int classes = quotas.classes();
+    traits = new int[rowCounts.strata()][];
+    Arrays.setAll(traits, stratum -> traitsOf(strata, stratum, classes));
+    long[] labelSizes = strata.byLabel(ClassCounts.ofOnePart(rowCounts.stratumSizes())).sizes();
+    traitWeights =
+        rarity(
+            LongStream.concat(Arrays.stream(quotas.sizes()), Arrays.stream(labelSizes)).toArray());
+    gaps = quotas.withMoreClasses(labelSizes.length);
+    for (int label = 0; label < labelSizes.length; label++) {
+      for (int part : usable) {
+        gaps.add(classes + label, part, (weights.floor(2 * labelSizes[label], part) + 1) / 2);
+      }
     }
-    // A row of a rare class counts for more, but not so much more that a common one drifts off.
-    long commonest = Arrays.stream(classWeights).max().orElse(0);
-    Arrays.setAll(
-        classWeights,
-        type -> BigInteger.valueOf(commonest / classWeights[type]).sqrt().longValue());
+    requireNoOverflow();
   }
 
-  /** The part of each group, for one class. A group's own size does not sway the choice. */
-  byte[] fill() {
-    Arrays.stream(order).forEach(this::place);
+  /** A row of a rare trait counts for more, but not so much more that a common one drifts off. */
+  static long[] rarity(long[] sizes) {
+    long commonest = Arrays.stream(sizes).max().orElse(0);
+    return Arrays.stream(sizes)
+        .map(size -> BigInteger.valueOf(commonest / size).sqrt().longValue())
+        .toArray();
+  }
+
+  /** The part of each group. */
+  byte[] parts() {
     return parts;
   }
 
-  /** The part of each group, for several classes. */
-  byte[] balance() {
+  /** Places the groups of a split with one class. A group's own size does not sway the choice. */
+  void fill() {
+    Arrays.stream(order).forEach(this::place);
+  }
+
+  /** Places the groups of a split with several classes, and searches for a better balance. */
+  void balance() {
     // A large group that came late would find no room, and no single move or swap could mend that.
     long large = Arrays.stream(usable).mapToLong(part -> totalGaps[part]).min().orElseThrow() / 4;
     Arrays.stream(order).filter(group -> rowCounts.groupSize(group) > large).forEach(this::place);
     Arrays.stream(order).filter(group -> rowCounts.groupSize(group) <= large).forEach(this::place);
-    runPasses();
-    tolerance = largest;
+    search();
+    tolerance = rowCounts.largestGroup();
     if (excess() > 0) {
-      runPasses();
+      search();
     }
-    return parts;
+  }
+
+  /** Brings each part but the rest as near to its count as whole groups allow. */
+  void matchCounts(int rest) {
+    slack = Arrays.binarySearch(usable, rest) >= 0 ? rest : usable[usable.length - 1];
+    tolerance = 0;
+    boolean changed = true;
+    for (int pass = 0; changed && pass < PASSES && excess() > 0; pass++) {
+      changed = pass();
+    }
+    changed = false;
+    for (int part : usable) {
+      changed |= part != slack && exchange(part);
+    }
+    for (int pass = 0; changed && pass < PASSES; pass++) {
+      changed = pass();
+    }
+  }
+
+  /** Trades any number of groups with the slack part, where no one move or swap would help. */
+  private boolean exchange(int part) {
+    IntUnaryOperator sign = group -> partOf(group) == slack ? 1 : partOf(group) == part ? -1 : 0;
+    int[] chosen =
+        SubsetSum.nearest(
+            order.length,
+            i -> sign.applyAsInt(order[i]) * rowCounts.groupSize(order[i]),
+            totalGaps[part]);
+    for (int i : chosen) {
+      give(order[i], take(order[i]) == part ? slack : part);
+    }
+    return chosen.length > 0;
+  }
+
+  private static int[] traitsOf(Strata strata, int stratum, int classes) {
+    int[] labels = strata.labelsOf(stratum);
+    int[] own = new int[labels.length + 1];
+    Arrays.setAll(own, i -> i == 0 ? strata.classOf(stratum) : classes + labels[i - 1]);
+    return own;
+  }
+
+  private void requireNoOverflow() {
+    long rows = Arrays.stream(totalGaps).sum();
+    long largest = rowCounts.largestGroup();
+    int most = Arrays.stream(traits).mapToInt(own -> own.length).max().orElse(1);
+    if (largest > 0 && rows > MAX_PRODUCT / most / largest) {
+      throw new IllegalArgumentException(
+          ("the rows times the largest group must be at most 2^59" + (most > 1 ? " / " + most : ""))
+              + (", but were " + rows + " times " + largest));
+    }
   }
 
   private void place(int group) {
+    findNeeds(group);
     int best = usable[0];
-    long bestNeed = Long.MIN_VALUE;
     for (int part : usable) {
-      long need = need(group, part);
-      if (need > bestNeed || (need == bestNeed && totalGaps[part] > totalGaps[best])) {
+      if (needs[part] > needs[best]
+          || (needs[part] == needs[best] && totalGaps[part] > totalGaps[best])) {
         best = part;
-        bestNeed = need;
       }
     }
-    parts[group] = (byte) best;
-    adjustGaps(group, best, -1);
+    give(group, best);
   }
 
   // While there is an excess, a move from an overfull part to an underfull one lowers it.
-  private void runPasses() {
-    int partners =
-        Math.min(order.length / 2, Math.max(1, SWAP_EFFORT / Math.max(1, rowCounts.cells())));
+  private void search() {
     boolean changed = true;
     for (int pass = 0; changed && (pass < PASSES || excess() > 0); pass++) {
-      changed = false;
-      for (int i = 0; i < order.length; i++) {
-        for (int part : usable) {
-          changed |= tryMove(order[i], part);
-        }
-        for (int j = 1; j <= partners; j++) {
-          changed |= trySwap(order[i], order[(i + j) % order.length]);
-        }
-      }
+      changed = pass();
     }
   }
 
-  private boolean tryMove(int group, int to) {
-    int from = partOf(group);
-    if (from == to) {
-      return false;
+  private boolean pass() {
+    int partners =
+        Math.min(order.length / 2, Math.max(1, SWAP_EFFORT / Math.max(1, rowCounts.cells())));
+    boolean changed = false;
+    for (int i = 0; i < order.length; i++) {
+      changed |= tryMoves(order[i]);
+      for (int j = 1; j <= partners; j++) {
+        changed |= trySwap(order[i], order[(i + j) % order.length]);
+      }
     }
-    long excess = excess(from) + excess(to);
-    long change = move(group, to);
-    boolean helps = helps(excess(from) + excess(to) - excess, change);
-    if (!helps) {
-      move(group, from);
+    return changed;
+  }
+
+  /** Once the group is taken out, its needs in all parts hold for each move in turn. */
+  private boolean tryMoves(int group) {
+    int first = take(group);
+    findNeeds(group);
+    long size = rowCounts.groupSize(group);
+    int best = first;
+    for (int part : usable) {
+      if (helps(addedExcess(part, size) - addedExcess(best, size), needs[best] - needs[part])) {
+        best = part;
+      }
     }
-    return helps;
+    give(group, best);
+    return best != first;
   }
 
   private boolean trySwap(int group, int other) {
@@ -129,12 +204,17 @@ final class GroupBalance {
     if (from == to) {
       return false;
     }
-    long excess = excess(from) + excess(to);
-    long change = move(group, to) + move(other, from);
-    boolean helps = helps(excess(from) + excess(to) - excess, change);
+    long net = rowCounts.groupSize(group) - rowCounts.groupSize(other);
+    long excessChange = addedExcess(to, net) + addedExcess(from, -net);
+    if (excessChange > 0) {
+      return false;
+    }
+    boolean helps = helps(excessChange, move(group, to) + move(other, from));
     if (!helps) {
-      move(group, from);
-      move(other, to);
+      take(group);
+      give(group, from);
+      take(other);
+      give(other, to);
     }
     return helps;
   }
@@ -145,11 +225,9 @@ final class GroupBalance {
 
   /** Returns half the change of the cost. */
   private long move(int group, int to) {
-    int from = partOf(group);
-    adjustGaps(group, from, 1);
+    int from = take(group);
     long change = need(group, from) - need(group, to);
-    adjustGaps(group, to, -1);
-    parts[group] = (byte) to;
+    give(group, to);
     return change;
   }
 
@@ -157,25 +235,54 @@ final class GroupBalance {
   private long need(int group, int part) {
     long need = 0;
     for (int cell = rowCounts.firstCell(group); cell != END; cell = rowCounts.nextCell(cell)) {
-      int type = rowCounts.classOf(cell);
-      need += classWeights[type] * rowCounts.cellSize(cell) * gaps.get(type, part);
+      for (int trait : traits[rowCounts.stratumOf(cell)]) {
+        need += traitWeights[trait] * rowCounts.cellSize(cell) * gaps.get(trait, part);
+      }
     }
     return need;
+  }
+
+  /** As {@link #need} for each part, but reading the gaps in the order in which they lie. */
+  private void findNeeds(int group) {
+    Arrays.fill(needs, 0);
+    for (int cell = rowCounts.firstCell(group); cell != END; cell = rowCounts.nextCell(cell)) {
+      for (int trait : traits[rowCounts.stratumOf(cell)]) {
+        gaps.addMultipleTo(needs, trait, traitWeights[trait] * rowCounts.cellSize(cell));
+      }
+    }
+  }
+
+  /** Takes a group out of its part, and returns that part. */
+  private int take(int group) {
+    adjustGaps(group, partOf(group), 1);
+    return partOf(group);
+  }
+
+  private void give(int group, int part) {
+    parts[group] = (byte) part;
+    adjustGaps(group, part, -1);
   }
 
   private void adjustGaps(int group, int part, int sign) {
     totalGaps[part] += sign * rowCounts.groupSize(group);
     for (int cell = rowCounts.firstCell(group); cell != END; cell = rowCounts.nextCell(cell)) {
-      gaps.add(rowCounts.classOf(cell), part, sign * rowCounts.cellSize(cell));
+      for (int trait : traits[rowCounts.stratumOf(cell)]) {
+        gaps.add(trait, part, sign * rowCounts.cellSize(cell));
+      }
     }
   }
 
   private long excess() {
-    return Arrays.stream(usable).mapToLong(this::excess).sum();
+    return Arrays.stream(usable).mapToLong(part -> excess(part, 0)).sum();
   }
 
-  private long excess(int part) {
-    return Math.max(0, Math.abs(totalGaps[part]) - tolerance);
+  /** By how much the excess would grow if the part got so many more rows. */
+  private long addedExcess(int part, long rows) {
+    return excess(part, rows) - excess(part, 0);
+  }
+
+  private long excess(int part, long moreRows) {
+    return part == slack ? 0 : Math.max(0, Math.abs(totalGaps[part] - moreRows) - tolerance);
   }
 
   private int partOf(int group) {

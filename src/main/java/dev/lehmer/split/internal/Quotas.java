@@ -35,28 +35,27 @@ final class Quotas {
     path = new int[2 * parts + 2];
   }
 
-  /** The rows of each class in each part; {@code order} is the shuffle of the classes. */
-  static ClassCounts draw(long[] sizes, int[] order, WholeWeights weights, Words words) {
+  /** Adds the quotas of the classes that {@code order} lists, in their shuffled order. */
+  static void draw(
+      long[] sizes, int[] order, WholeWeights weights, Words words, ClassCounts quotas) {
     int parts = weights.parts();
     long one = weights.total();
-    long n = Arrays.stream(sizes).sum();
-    ClassCounts fractions = new ClassCounts(sizes.length + 1, parts);
+    long n = Arrays.stream(order).mapToLong(type -> sizes[type]).sum();
+    ClassCounts fractions = new ClassCounts(order.length + 1, parts);
     for (int part = 0; part < parts; part++) {
-      for (int row = 0; row < sizes.length; row++) {
+      for (int row = 0; row < order.length; row++) {
         fractions.add(row, part, weights.remainder(sizes[order[row]], part));
       }
-      fractions.add(sizes.length, part, (one - weights.remainder(n, part)) % one);
+      fractions.add(order.length, part, (one - weights.remainder(n, part)) % one);
     }
     new Quotas(fractions, one).closeAll(words);
 
-    ClassCounts quotas = new ClassCounts(sizes.length, parts);
-    for (int row = 0; row < sizes.length; row++) {
+    for (int row = 0; row < order.length; row++) {
       int type = order[row];
       for (int part = 0; part < parts; part++) {
         quotas.add(type, part, weights.floor(sizes[type], part) + fractions.get(row, part) / one);
       }
     }
-    return quotas;
   }
 
   private void closeAll(Words words) {

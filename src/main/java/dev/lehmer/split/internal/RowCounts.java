@@ -3,69 +3,66 @@ package dev.lehmer.split.internal;
 import java.util.Arrays;
 
 /**
- * How many rows each class has, each group, and each class in each group: all that a split needs to
- * know of its input. Classes and groups are numbered from 0 as they first appear; without classes
- * all rows are of class 0. Not thread-safe.
+ * How many rows each {@linkplain Strata stratum} has, each group, and each stratum in each group:
+ * all that a split needs to know of its input. Not thread-safe.
  */
 public final class RowCounts {
-  /** Ends a group's list of cells, and marks a free slot. */
-  static final int END = 0;
+  /** Ends a group's list of cells. */
+  static final int END = -1;
 
-  private long[] classSizes = new long[8];
-  private int classes;
+  private long[] stratumSizes = new long[8];
+  private int strata;
   private long[] groupSizes = new long[8];
   private int groups;
 
-  // A cell is one class in one group. They are numbered from 1, chained by group, and hashed.
+  // A cell is one stratum in one group. The cells of a group are chained, the newest first.
+  private final PairNumbers cells = new PairNumbers();
   private int[] firstCells = new int[8];
   private int[] nextCells = new int[8];
-  private long[] cellKeys = new long[8];
   private long[] cellSizes = new long[8];
-  private int[] slots = new int[16];
-  private int cells;
 
   /** Counts rows of a split without groups. */
-  void add(int type, long rows) {
-    if (type >= classes) {
-      classes = type + 1;
-      classSizes = withRoom(classSizes, classes);
+  void add(int stratum, long rows) {
+    if (stratum >= strata) {
+      strata = stratum + 1;
+      stratumSizes = withRoom(stratumSizes, strata);
     }
-    classSizes[type] += rows;
+    stratumSizes[stratum] += rows;
   }
 
-  /** Counts rows of a split by groups. */
-  void add(int group, int type, long rows) {
-    add(type, rows);
-    if (group >= groups) {
-      groups = group + 1;
-      groupSizes = withRoom(groupSizes, groups);
+  /** Counts rows of a split by groups, which are numbered as they first appear. */
+  void add(int group, int stratum, long rows) {
+    add(stratum, rows);
+    if (group == groups) {
+      groupSizes = withRoom(groupSizes, ++groups);
       firstCells = withRoom(firstCells, groups);
+      firstCells[group] = END;
     }
     groupSizes[group] += rows;
-    int cell = cell(group, type);
+    int cell = cell(group, stratum);
     cellSizes[cell] += rows;
   }
 
-  public int classes() {
-    return classes;
+  public int strata() {
+    return strata;
   }
 
   public int groups() {
     return groups;
   }
 
-  /** The number of pairs of a group and a class that have rows. */
+  /** The number of pairs of a group and a stratum that have rows. */
   public int cells() {
-    return cells;
+    return cells.size();
   }
 
   /** The most bytes that the decks of a split without groups hold at once. */
   public long dealerBytes() {
-    return Arrays.stream(classSizes).map(size -> Math.min(size, Deck.HAND)).sum();
+    return Arrays.stream(stratumSizes).map(size -> Math.min(size, Deck.HAND)).sum();
   }
 
-  long[] classSizes() {
-    return Arrays.copyOf(classSizes, classes);
+  long[] stratumSizes() {
+    return Arrays.copyOf(stratumSizes, strata);
   }
 
   long groupSize(int group) {
@@ -76,6 +73,10 @@ public final class RowCounts {
     return Arrays.stream(groupSizes).max().orElseThrow();
   }
 
+  long groupsOfOneRow() {
+    return Arrays.stream(groupSizes).filter(size -> size == 1).count();
+  }
+
   int firstCell(int group) {
     return firstCells[group];
   }
@@ -84,49 +85,32 @@ public final class RowCounts {
     return nextCells[cell];
   }
 
-  int classOf(int cell) {
-    return (int) cellKeys[cell];
+  int groupOf(int cell) {
+    return cells.first(cell);
+  }
+
+  int stratumOf(int cell) {
+    return cells.second(cell);
   }
 
   long cellSize(int cell) {
     return cellSizes[cell];
   }
 
-  private int cell(int group, int type) {
-    long key = (long) group << Integer.SIZE | type;
+  private int cell(int group, int stratum) {
     int newest = firstCells[group];
-    if (newest != END && cellKeys[newest] == key) {
+    if (newest != END && stratumOf(newest) == stratum) {
       return newest;
     }
-    int slot = slot(key);
-    if (slots[slot] != END) {
-      return slots[slot];
-    }
-    int cell = ++cells;
-    nextCells = withRoom(nextCells, cell + 1);
-    cellKeys = withRoom(cellKeys, cell + 1);
-    cellSizes = withRoom(cellSizes, cell + 1);
-    nextCells[cell] = newest;
-    cellKeys[cell] = key;
-    firstCells[group] = cell;
-    slots[slot] = cell;
-    if (cells > slots.length / 4 * 3) {
-      slots = new int[2 * slots.length];
-      for (int old = 1; old <= cells; old++) {
-        slots[slot(cellKeys[old])] = old;
-      }
+    int known = cells.size();
+    int cell = cells.numberOf(group, stratum);
+    if (cell == known) {
+      nextCells = withRoom(nextCells, cell + 1);
+      cellSizes = withRoom(cellSizes, cell + 1);
+      nextCells[cell] = newest;
+      firstCells[group] = cell;
     }
     return cell;
-  }
-
-  /** The slot that holds the key's cell, or else the free one where it belongs. */
-  private int slot(long key) {
-    int mask = slots.length - 1;
-    int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(mask));
-    while (slots[slot] != END && cellKeys[slots[slot]] != key) {
-      slot = (slot + 1) & mask;
-    }
-    return slot;
   }
 
   private static long[] withRoom(long[] array, int length) {

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,17 @@ public final class StableParts implements Serializable {
   StableParts(ChildKey key, WholeWeights weights) {
     salt = key.derive('F', 0);
     this.weights = weights;
+  }
+
+  /** The value of a group of these columns: that of one, or else each after its length. */
+  public static byte[] join(List<byte[]> values) {
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    ByteBuffer joined =
+        ByteBuffer.allocate(values.stream().mapToInt(value -> Integer.BYTES + value.length).sum());
+    values.forEach(value -> joined.putInt(value.length).put(value));
+    return joined.array();
   }
 
   /** The part of the value {@code bytes[from, to)}. */

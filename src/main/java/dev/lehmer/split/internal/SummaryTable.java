@@ -6,54 +6,83 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out what the parts hold as a small table. */
 final class SummaryTable {
   private static final int MOST_CLASSES = 12;
+  private static final int MOST_RANGES = 50;
   private static final int MOST_PARTS = 12;
   private static final int LONGEST_NAME = 30;
 
+  /** A small heap may not count the identical among more rows than this. */
+  private static final int LEAST_UNCOUNTED = 100_000;
+
   private final List<List<String>> lines = new ArrayList<>();
+  private final long total;
 
-  private SummaryTable() {}
+  /** The named parts, and the rows that are left out if there are any. */
+  private final int shownParts;
 
-  /** One column for each part, and one line for each of the largest classes, if any are named. */
-  static String of(PartCounts held, List<String> partNames, List<String> classNames) {
-    SummaryTable table = new SummaryTable();
-    table.add("", partNames, "all");
-    table.add("rows", held.rows());
-    if (!classNames.isEmpty()) {
-      table.addClasses(held, classNames);
+  private String footnote = "";
+
+  /** Starts with the rows of each part, and with the counts that were asked if they differ. */
+  SummaryTable(List<String> partNames, long[] rows, long @Nullable [] asked) {
+    total = Arrays.stream(rows).sum();
+    List<String> headings = new ArrayList<>(partNames);
+    if (rows.length > partNames.size() && rows[partNames.size()] > 0) {
+      headings.add("left out");
     }
-    if (held.groups().length > 0) {
-      table.add("groups", held.groups());
+    shownParts = headings.size();
+    add("", headings, "all");
+    add("rows", rows);
+    if (asked != null && !Arrays.equals(asked, rows)) {
+      add("asked", asked);
     }
-    return table.text();
   }
 
-  private void addClasses(PartCounts held, List<String> names) {
-    ClassCounts counts = held.classes();
-    long[] sizes = new long[counts.classes()];
-    Arrays.setAll(sizes, type -> Arrays.stream(counts.ofClass(type)).sum());
-    List<Integer> largest =
+  /** One line for each class in the order of their ranges, or else for each of the largest. */
+  void addClasses(
+      ClassCounts counts, IntFunction<String> names, @Nullable Comparator<Integer> rangeOrder) {
+    long[] sizes = counts.sizes();
+    int most = rangeOrder == null ? MOST_CLASSES : MOST_RANGES;
+    List<Integer> shown =
         IntStream.range(0, sizes.length)
             .boxed()
-            .sorted(Comparator.comparingLong(type -> -sizes[type]))
-            .limit(sizes.length > MOST_CLASSES ? MOST_CLASSES - 1 : MOST_CLASSES)
+            .sorted(
+                rangeOrder == null ? Comparator.comparingLong(type -> -sizes[type]) : rangeOrder)
+            .limit(sizes.length > most ? most - 1 : most)
             .toList();
-    long[] rest = held.rows();
-    for (int type : largest) {
-      add("  " + label(names.get(type)), counts.ofClass(type));
+    long[] rest = counts.totals();
+    for (int type : shown) {
+      add("  " + label(names.apply(type)), counts.ofClass(type));
       Arrays.setAll(rest, part -> rest[part] - counts.get(type, part));
     }
-    if (largest.size() < sizes.length) {
-      add("  (" + Phrases.count(sizes.length - largest.size()) + " more)", rest);
+    if (shown.size() < sizes.length) {
+      add("  (" + Phrases.count(sizes.length - shown.size()) + " more)", rest);
     }
   }
 
-  private void add(String label, long[] counts) {
-    List<String> cells = Arrays.stream(counts).mapToObj(Phrases::count).toList();
+  void addLabels(ClassCounts counts, List<String> names) {
+    add("labels", counts.totals());
+    addClasses(counts, names::get, null);
+  }
+
+  /** Says nothing if the rows that also stand in another part were counted, and there are none. */
+  void addIdentical(long @Nullable [] rows) {
+    if (rows == null && total > LEAST_UNCOUNTED) {
+      footnote = "identical rows were not counted among so many\n";
+    } else if (rows != null && Arrays.stream(rows).sum() > 0) {
+      add("identical", rows);
+      footnote =
+          "identical rows also stand in another part; --group-identical keeps them together\n";
+    }
+  }
+
+  void add(String label, long[] counts) {
+    List<String> cells = Arrays.stream(counts, 0, shownParts).mapToObj(Phrases::count).toList();
     add(label, cells, Phrases.count((double) Arrays.stream(counts).sum()));
   }
 
@@ -69,7 +98,7 @@ final class SummaryTable {
     lines.add(line);
   }
 
-  private String text() {
+  String text() {
     int[] widths = new int[lines.get(0).size()];
     for (List<String> line : lines) {
       Arrays.setAll(widths, i -> Math.max(widths[i], width(line.get(i))));
@@ -82,7 +111,7 @@ final class SummaryTable {
       }
       text.append('\n');
     }
-    return text.toString();
+    return text.append(footnote).toString();
   }
 
   private static String label(String name) {

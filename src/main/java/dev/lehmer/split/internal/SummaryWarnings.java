@@ -9,10 +9,12 @@ import dev.lehmer.notice.Warning.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the ways in which a split is probably not what its user meant. */
 final class SummaryWarnings {
@@ -23,51 +25,35 @@ final class SummaryWarnings {
 
   private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?");
 
-  private final PartCounts held;
-  private final WholeWeights weights;
+  private static final Pattern USUAL_SEPARATOR = Pattern.compile("[,;|/ ]");
+  private static final Pattern FLAG = Pattern.compile("(?i)[01](\\.0)?|true|false");
+
   private final List<String> partNames;
-  private final List<String> classNames;
   private final long[] rows;
+  private final WholeWeights weights;
+  private final int rest;
   private final long total;
   private final List<Warning> warnings = new ArrayList<>();
 
-  private SummaryWarnings(
-      PartCounts held, WholeWeights weights, List<String> partNames, List<String> classNames) {
-    this.held = held;
-    this.weights = weights;
+  /** Checks the sizes of the parts. {@code rest} is the part that counts leave the rest, or -1. */
+  SummaryWarnings(List<String> partNames, long[] rows, WholeWeights weights, int rest) {
     this.partNames = partNames;
-    this.classNames = classNames;
-    rows = held.rows();
+    this.rows = rows;
+    this.weights = weights;
+    this.rest = rest;
     total = Arrays.stream(rows).sum();
-  }
-
-  /** One line for each kind of warning. Classes and groups have no names if there are none. */
-  static List<Warning> of(
-      PartCounts held,
-      WholeWeights weights,
-      List<String> partNames,
-      List<String> classNames,
-      List<String> groupNames) {
-    SummaryWarnings found = new SummaryWarnings(held, weights, partNames, classNames);
-    found.checkEmptyParts();
-    found.checkLargestGroup();
-    found.checkContinuous();
-    found.checkSpellings("classes", classNames);
-    found.checkSpellings("groups", groupNames);
-    found.checkEmptyGroup(groupNames);
-    found.checkMissingClasses();
-    return found.warnings;
-  }
-
-  private void checkEmptyParts() {
     int[] empty = parts(part -> rows[part] == 0);
     if (empty.length > 0) {
       warn(Kind.PARTS, names(empty) + (empty.length == 1 ? " is empty" : " are empty"));
     }
   }
 
-  private void checkLargestGroup() {
-    long largest = held.largestGroup();
+  /** What was found, followed by the others. */
+  List<Warning> with(List<Warning> others) {
+    return Stream.concat(warnings.stream(), others.stream()).toList();
+  }
+
+  void checkLargestGroup(long largest) {
     // A group of one row outweighs only a part that has the warning about empty parts.
     int[] outweighed = parts(part -> largest > Math.max(1, weights.floor(total, part)));
     if (outweighed.length > 0) {
@@ -78,24 +64,67 @@ final class SummaryWarnings {
     }
   }
 
-  private void checkContinuous() {
-    int classes = classNames.size();
-    if (classes < MANY_CLASSES) {
-      return;
-    }
-    long fractions =
-        classNames.stream().limit(MANY_CLASSES).filter(FRACTION.asMatchPredicate()).count();
-    if (classes > total / 2 || (classes > 5 * MANY_CLASSES && fractions > MANY_CLASSES / 2)) {
+  /** Checks the values that make the classes. */
+  void checkValues(List<String> names) {
+    int classes = names.size();
+    long fractions = names.stream().limit(MANY_CLASSES).filter(FRACTION.asMatchPredicate()).count();
+    if (classes >= MANY_CLASSES
+        && (classes > total / 2 || (classes > 5 * MANY_CLASSES && fractions > MANY_CLASSES / 2))) {
       warn(
           Kind.VALUES,
           ("there are " + count(classes) + " classes in " + count(total, "row"))
-              + ", so the column looks continuous; stratify by ranges of it instead");
+              + ", so the column looks continuous; --stratify-number cuts it into ranges");
+    }
+    checkSpellings("classes", names);
+  }
+
+  void checkGroups(List<String> names, long ofOneRow) {
+    checkSpellings("groups", names);
+    if (names.contains("")) {
+      warn(Kind.VALUES, "the rows whose group is empty count as one group");
+    }
+    if (names.size() >= MANY_CLASSES && 20 * ofOneRow >= 19L * names.size()) {
+      warn(
+          Kind.COLUMNS,
+          (count((double) ofOneRow) + " of " + count(names.size()) + " groups have one row, so")
+              + " grouping keeps almost nothing together; check the column and the delimiter");
     }
   }
 
-  private void checkEmptyGroup(List<String> groupNames) {
-    if (groupNames.contains("")) {
-      warn(Kind.VALUES, "the rows whose group is empty count as one group");
+  /** Checks that the cells were cut into labels as meant. */
+  void checkLabels(List<String> names, int mostInRow) {
+    checkSpellings("labels", names);
+    if (names.isEmpty() && total > 0) {
+      warn(Kind.VALUES, "no row has a label, so the split is not stratified by them");
+    } else if (mostInRow == 1) {
+      names.stream()
+          .filter(USUAL_SEPARATOR.asPredicate())
+          .findFirst()
+          .map(name -> "no row has two labels, and " + quote(name) + " counts as one")
+          .ifPresent(
+              text -> warn(Kind.VALUES, text + "; if it is several, give --label-separator"));
+    } else if (mostInRow == 2 && names.stream().allMatch(FLAG.asMatchPredicate())) {
+      warn(
+          Kind.VALUES,
+          ("the only labels are " + quote(names.get(0)) + " and " + quote(names.get(1)))
+              + "; list the labels that a row has, not a flag for each label");
+    }
+  }
+
+  /** Checks that each class or label, as the noun says, is in each part. */
+  void checkMissing(String noun, ClassCounts counts, IntFunction<String> names) {
+    IntFunction<int[]> without = type -> parts(p -> rows[p] > 0 && counts.get(type, p) == 0);
+    int[] lacking =
+        IntStream.range(0, counts.classes()).filter(t -> without.apply(t).length > 0).toArray();
+    if (lacking.length > 0) {
+      int first = lacking[0];
+      long size = Arrays.stream(counts.ofClass(first)).sum();
+      int more = lacking.length - 1;
+      warn(
+          Kind.PARTS,
+          (noun + " " + quote(names.apply(first)) + " (" + count(size, "row") + ")")
+              + (" is missing from " + names(without.apply(first)))
+              + (more == 0 ? "" : "; " + count(more) + " more missing from some part"));
     }
   }
 
@@ -103,33 +132,14 @@ final class SummaryWarnings {
     Spellings.twins(names).ifPresent(twins -> warn(Kind.VALUES, "the " + kind + " " + twins));
   }
 
-  private void checkMissingClasses() {
-    int[] lacking =
-        IntStream.range(0, classNames.size()).filter(type -> without(type).length > 0).toArray();
-    if (lacking.length > 0) {
-      int first = lacking[0];
-      long size = Arrays.stream(held.classes().ofClass(first)).sum();
-      int more = lacking.length - 1;
-      warn(
-          Kind.PARTS,
-          ("class " + quote(classNames.get(first)) + " (" + count(size, "row") + ")")
-              + (" is missing from " + names(without(first)))
-              + (more == 0 ? "" : "; " + count(more) + " more missing from some part"));
-    }
-  }
-
   private void warn(Kind kind, String message) {
     warnings.add(new Warning(kind, message));
   }
 
-  private int[] without(int type) {
-    return parts(part -> rows[part] > 0 && held.classes().get(type, part) == 0);
-  }
-
   /** The parts that pass the test, of those that are meant to have rows. */
   private int[] parts(IntPredicate test) {
-    return IntStream.range(0, rows.length)
-        .filter(part -> weights.weight(part) > 0 && test.test(part))
+    return IntStream.range(0, partNames.size())
+        .filter(part -> (weights.weight(part) > 0 || part == rest) && test.test(part))
         .toArray();
   }
 

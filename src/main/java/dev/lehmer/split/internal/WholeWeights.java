@@ -33,6 +33,22 @@ public final class WholeWeights implements Serializable {
     total = Arrays.stream(this.weights).sum();
   }
 
+  private WholeWeights(long[] weights) {
+    this.weights = weights;
+    total = Arrays.stream(weights).sum();
+  }
+
+  /** The weights whose exact shares are these sizes. If all are 0, any will do. */
+  static WholeWeights ofSizes(long[] sizes) {
+    long common =
+        Arrays.stream(sizes)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .longValue();
+    return new WholeWeights(
+        Arrays.stream(sizes).map(size -> common == 0 ? 1 : size / common).toArray());
+  }
+
   public int parts() {
     return weights.length;
   }

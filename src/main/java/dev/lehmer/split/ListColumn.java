@@ -2,9 +2,12 @@ package dev.lehmer.split;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lehmer.split.internal.StableParts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +16,28 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The classes or groups of a list's items, numbered from 0 as they first appear. */
-final class ListKeys {
+/**
+ * What a function gave for each item of a list: keys, numbered as they first appear, or amounts.
+ */
+final class ListColumn {
   /** The number of each item's key. */
   final int[] numbers;
 
   /** Each key once, by its number. */
   final List<@Nullable Object> distinct = new ArrayList<>();
 
-  <T extends @Nullable Object> ListKeys(
+  /** The amount of each item, with NaN for a missing one; empty in a column of keys. */
+  final double[] amounts;
+
+  ListColumn(double[] amounts) {
+    numbers = new int[0];
+    this.amounts = amounts;
+  }
+
+  <T extends @Nullable Object> ListColumn(
       List<T> items, Function<? super T, ? extends @Nullable Object> keyOf) {
     numbers = new int[items.size()];
+    amounts = new double[0];
     Map<@Nullable Object, Integer> seen = new HashMap<>();
     for (int i = 0; i < numbers.length; i++) {
       Object key = keyOf.apply(items.get(i));
@@ -37,16 +51,26 @@ final class ListKeys {
 
   /** What the summary calls each key. */
   List<String> names() {
-    return distinct.stream().map(ListKeys::name).toList();
+    return distinct.stream().map(ListColumn::name).toList();
+  }
+
+  /** The text of each label that is not empty. */
+  static List<String> labelNames(@Nullable Collection<?> labels) {
+    return labels == null
+        ? List.of()
+        : labels.stream().map(ListColumn::name).filter(name -> !name.isEmpty()).toList();
   }
 
   /** What a stable split hashes: the text that a table would hold for the key. */
   static byte[] stableBytes(@Nullable Object key) {
-    if (key == null
+    if (key instanceof List<?> keys) {
+      return StableParts.join(keys.stream().map(ListColumn::stableBytes).toList());
+    } else if (key == null
         || key instanceof CharSequence
         || key instanceof Character
         || key instanceof Boolean
         || key instanceof UUID
+        || key instanceof LocalDate
         || key instanceof Enum<?>
         || key instanceof BigDecimal
         || isInteger(key)) {
@@ -54,8 +78,8 @@ final class ListKeys {
     }
     // The text of other types may differ from one run or JDK to the next.
     throw new IllegalArgumentException(
-        "a stable split needs a key that is text, a whole or decimal number, a boolean, an enum or"
-            + (" a UUID, but got a " + key.getClass().getTypeName())
+        "a stable split needs a key that is text, a whole or decimal number, a boolean, an enum,"
+            + (" a UUID, a LocalDate or a list of these, but got a " + key.getClass().getTypeName())
             + "; give groupedBy a function that returns one");
   }
 
@@ -64,7 +88,7 @@ final class ListKeys {
     if (key == null || key instanceof CharSequence) {
       return name(key);
     } else if (key instanceof List<?> keys) {
-      return keys.stream().map(ListKeys::comparable).toList();
+      return keys.stream().map(ListColumn::comparable).toList();
     } else if (key.getClass().isArray()) {
       throw new IllegalArgumentException(
           "a key must not be an array, which equals only itself; return a List or a String");
@@ -74,7 +98,7 @@ final class ListKeys {
 
   private static String name(@Nullable Object key) {
     if (key instanceof List<?> keys) {
-      return keys.stream().map(ListKeys::name).collect(Collectors.joining(", "));
+      return keys.stream().map(ListColumn::name).collect(Collectors.joining(", "));
     } else if (key instanceof Enum<?> constant) {
       return constant.name();
     } else if (key instanceof BigDecimal decimal) {
