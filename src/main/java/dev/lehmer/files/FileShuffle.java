@@ -5,12 +5,12 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.OutputTransaction;
-import dev.lehmer.internal.records.ColumnOrder;
 import dev.lehmer.internal.records.Destination;
 import dev.lehmer.internal.records.NumberedRecords;
 import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.Selection;
 import dev.lehmer.internal.records.Selection.Mode;
+import dev.lehmer.internal.records.TableJob;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.notice.Listener;
@@ -175,6 +175,24 @@ public final class FileShuffle {
   }
 
   /**
+   * Draws each next row with a chance in proportion to the number in a column, as {@link
+   * Shuffler#weightedPermutation} does: rows of weight 0 come last. A {@linkplain #withSample
+   * sample} is the start of that order without them, with a warning if that makes it short. {@link
+   * #withRepeats} draws as {@link Shuffler#weightedChoices(double...)}.
+   *
+   * <p>A sample of k rows takes memory for k. Any other draw takes 80 bytes of heap for each row,
+   * and more rows than that are an {@link IOException}. So is a weight that is not a plain number
+   * of at least 0; between semicolons, {@code 1,5} is one. The table is read as for {@link
+   * #withMaxRun(int, String)}. With that or an undoing, the work is an {@link
+   * IllegalStateException}.
+   *
+   * @param column a header name, a number from 1, or a field of JSON Lines
+   */
+  public FileShuffle withWeights(String column) {
+    return with(selection.withWeights(Objects.requireNonNull(column, "column")));
+  }
+
+  /**
    * Puts at most {@code k} records with one value in a column next to each other, by a draw from
    * {@link dev.lehmer.family.Families#maxRun(List, java.util.function.Function, int)}. If no such
    * order exists, or the table is beyond that family's limit, the work ends in an {@link
@@ -297,8 +315,8 @@ public final class FileShuffle {
    * Restores the order that a file had before a shuffler in the same state shuffled it. Nothing can
    * tell whether it is the same: another one gives another order.
    *
-   * @throws IllegalStateException after {@link #withSample}, {@link #withRepeats} or {@link
-   *     #withInputOrder}
+   * @throws IllegalStateException after {@link #withSample}, {@link #withRepeats}, {@link
+   *     #withWeights} or {@link #withInputOrder}
    */
   public long undo(Path input, Path output, Shuffler shuffler) throws IOException {
     return undo(sources(List.of(input)), targets(List.of(output)), shuffler);
@@ -314,7 +332,7 @@ public final class FileShuffle {
       throws IOException {
     if (!selection.isWholeShuffle()) {
       throw new IllegalStateException(
-          "only a whole shuffle can be undone, not a sample or repeats");
+          "only a whole shuffle can be undone, not a sample or repeats or a weighted order");
     }
     requireOneEach(inputs.size(), "input", outputs);
     return run(
@@ -361,7 +379,8 @@ public final class FileShuffle {
     if (wanted.isEndless() && (wanted.keepsOrder() || outputs.size() > inputs.size())) {
       throw new IllegalStateException("endless repeats cannot be split or put in order");
     } else if (runLimit != null && !wanted.isWholeShuffle()) {
-      throw new IllegalStateException("runs can be limited only in a whole shuffle");
+      throw new IllegalStateException(
+          "runs can be limited only in a whole shuffle without weights");
     }
     try (OutputTransaction transaction = new OutputTransaction(job.listener())) {
       long written =
@@ -380,14 +399,18 @@ public final class FileShuffle {
       throws IOException {
     Engine engine = Engine.behind(shuffler);
     NumberedRecords items = inputs.size() == 1 ? inputs.get(0).numbered(job.format()) : null;
-    if (items != null && runLimit == null) {
+    String weights = wanted.weights();
+    if (items != null && runLimit == null && weights == null) {
       return job.shuffle(wanted, items, destinations, engine);
     }
     List<List<InputBytes>> origins = inputs.stream().map(RecordSource::origins).toList();
-    return runLimit == null
-        ? job.shuffle(wanted, origins, destinations, engine)
-        : new ColumnOrder(runLimit.columns(), titles, values -> runLimit.draw(values, shuffler))
-            .run(job, wanted, origins, destinations, engine);
+    TableJob table = new TableJob(job, titles, wanted, origins, destinations, engine);
+    if (weights != null) {
+      return table.weighted(weights);
+    } else if (runLimit != null) {
+      return table.ordered(runLimit.columns(), values -> runLimit.draw(values, shuffler));
+    }
+    return job.shuffle(wanted, origins, destinations, engine);
   }
 
   /** Rounded as weights are, so that 0.1 is exactly one tenth. */

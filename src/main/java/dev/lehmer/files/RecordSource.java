@@ -91,7 +91,7 @@ public final class RecordSource {
   private List<Supplier<InputBytes>> files() {
     if (listed != null) {
       throw new IllegalArgumentException(
-          "a range or a list of records must be the only input, as plain lines with no limit on runs");
+          "a range or a list of records must be the only input, as plain lines with no weights or limit on runs");
     }
     return shards;
   }

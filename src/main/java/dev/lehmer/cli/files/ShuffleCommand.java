@@ -74,6 +74,7 @@ public final class ShuffleCommand extends Subcommand {
         lehmer shuffle corpus.en.gz corpus.de.gz --output-dir shuffled
         lehmer shuffle --concat day*.jsonl.zst --shards 8 --output-dir shards
         lehmer shuffle --lines 4 -n 10% --keep-order r1.fq.gz r2.fq.gz --output-dir few
+        lehmer shuffle --weights tickets -n 3 raffle.csv
         lehmer shuffle --max-run 1 --by artist songs.csv
         lehmer shuffle --seed 42 --undo shuffled.txt
         """);
@@ -121,9 +122,12 @@ public final class ShuffleCommand extends Subcommand {
     } else if (listed && records.isTable()) {
       throw new UsageException("--header and --csv are for files, not for -e or -i");
     } else if (listed
-        && (records.joinsLines() || records.concat.isSet() || draw.maxRun.isGiven())) {
+        && (records.joinsLines()
+            || records.concat.isSet()
+            || draw.maxRun.isGiven()
+            || draw.weights.isGiven())) {
       throw new UsageException(
-          "--lines, --paragraphs, --concat and --max-run are for files, not for -e or -i");
+          "--lines, --paragraphs, --concat, --weights and --max-run are for files, not for -e or -i");
     } else if (randomSource.isGiven() && random.isChosen()) {
       throw new UsageException("use only one of --random-source, --seed, --key-file and --secure");
     } else if (draw.undo.isSet() && !randomSource.isGiven() && !random.isRepeatable()) {
@@ -134,11 +138,11 @@ public final class ShuffleCommand extends Subcommand {
 
   /** A plain shuffle never goes by a file's name; asking for a column shows that it is a table. */
   private FileShuffle describe(String first) {
-    if (!draw.column.isGiven() || records.joinsLines()) {
+    if (draw.columns().isEmpty() || records.joinsLines()) {
       return draw.applyTo(records.describe(FileShuffle.lines(), 0));
     }
     FileName name = FileName.of(String.valueOf(ShuffleValues.path(first).getFileName()));
-    return draw.applyTo(records.describe(name, List.of(draw.column.get()), 1));
+    return draw.applyTo(records.describe(name, draw.columns(), 1));
   }
 
   private List<RecordSource> inputs(List<String> names, Console console) {
@@ -148,7 +152,8 @@ public final class ShuffleCommand extends Subcommand {
       return List.of(ShuffleValues.range(range.get()));
     }
     // Like shuf, do not wait for input of which nothing is wanted.
-    boolean unwanted = draw.isNothing() && !records.hasHeader() && names.size() == 1;
+    boolean unwanted =
+        draw.isNothing() && !records.hasHeader() && draw.columns().isEmpty() && names.size() == 1;
     return records.sources(names, unwanted ? InputStream.nullInputStream() : console.in());
   }
 
@@ -183,7 +188,7 @@ public final class ShuffleCommand extends Subcommand {
     if (!records.isTable()
         && !records.joinsLines()
         && !records.raw.isSet()
-        && !draw.column.isGiven()
+        && draw.columns().isEmpty()
         && !records.zero.isSet()
         && console.isTerminal()) {
       for (String name : names) {

@@ -6,6 +6,7 @@ import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.internal.check.Limits;
+import java.util.List;
 
 /** The flags that say which records {@code shuffle} draws, and in what kind of order. */
 final class ShuffleDraw extends OptionSet {
@@ -13,11 +14,18 @@ final class ShuffleDraw extends OptionSet {
       text(
               "-n --head-count",
               "COUNT",
-              "Write at most COUNT records, or a share such as 20%: a uniform sample.")
+              "Write at most COUNT records, or a share such as 20%: a sample.")
           .repeatable();
 
   final Flag repeat =
       flag("-r --repeat", "Draw with replacement, for ever or -n times.").repeatable();
+
+  final Value<String> weights =
+      text(
+          "--weights",
+          "COL",
+          "Draw rows in proportion to the number in a column: a header name, a number from 1 or a"
+              + " JSON field.");
 
   final Flag keepOrder =
       flag("--keep-order", "Write the same sample or parts, but in the input's order.");
@@ -38,7 +46,9 @@ final class ShuffleDraw extends OptionSet {
 
   void requireFittingFlags(ShuffleOutputs outputs) {
     boolean partial = repeat.isSet() || counts.isGiven() || keepOrder.isSet();
-    if (undo.isSet() && (partial || outputs.hasParts())) {
+    if (weights.isGiven() && (undo.isSet() || maxRun.isGiven())) {
+      throw new UsageException("--weights does not go with --undo or --max-run");
+    } else if (undo.isSet() && (partial || outputs.hasParts())) {
       throw new UsageException(
           "--undo restores a whole shuffle: leave out -n, -r, --split, --shards and --keep-order");
     } else if (maxRun.isGiven() && (partial || undo.isSet())) {
@@ -51,6 +61,11 @@ final class ShuffleDraw extends OptionSet {
     } else if (isEndless() && (outputs.hasParts() || keepOrder.isSet())) {
       throw new UsageException("--split, --shards or --keep-order with -r needs -n");
     }
+  }
+
+  /** The column that the draw goes by, if any. */
+  List<String> columns() {
+    return weights.isGiven() ? weights.all() : column.all();
   }
 
   /** Whether no record is wanted, however many there are. */
@@ -66,13 +81,18 @@ final class ShuffleDraw extends OptionSet {
           : records.withMaxRun(maxRun.get());
     }
     FileShuffle shuffle = keepOrder.isSet() ? records.withInputOrder() : records;
+    shuffle = weights.isGiven() ? shuffle.withWeights(weights.get()) : shuffle;
     if (isShare()) {
       double percent = ShuffleValues.percent(counts.get());
       return repeat.isSet()
           ? shuffle.withRepeatsPercent(percent)
           : shuffle.withSamplePercent(percent);
     }
-    return repeat.isSet() ? shuffle.withRepeats(limit()) : shuffle.withSample(limit());
+    // However large its count, a sample is not a whole shuffle: it has no rows of weight 0.
+    long most = weights.isGiven() && counts.isGiven() ? Long.MAX_VALUE - 1 : Long.MAX_VALUE;
+    return repeat.isSet()
+        ? shuffle.withRepeats(limit())
+        : shuffle.withSample(Math.min(limit(), most));
   }
 
   private boolean isShare() {

@@ -8,6 +8,8 @@ import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Buckets;
 import dev.lehmer.internal.records.store.OrderedWorkers;
+import dev.lehmer.internal.records.store.RecordIndex;
+import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.shuffle.PositionDraw;
@@ -28,12 +30,18 @@ final class RecordDraw {
   /** From this size on, a second read of a file costs less than a reservoir's objects. */
   private static final int LARGE_SAMPLE = 10_000;
 
+  /** Leaves an index room to grow within the size of an array. */
+  private static final int MOST_INDEXED = 1 << 30;
+
   private final Selection selection;
   private final Engine engine;
   private final Storage storage;
   private final Listener listener;
   private final SinkOpener opener;
   private final Direction direction;
+
+  /** The first input's records are noted here as they are counted, which spares a second scan. */
+  private RecordIndex index;
 
   RecordDraw(
       Selection selection, Engine engine, Storage storage, Listener listener, SinkOpener opener) {
@@ -42,6 +50,7 @@ final class RecordDraw {
     this.storage = storage;
     this.listener = listener;
     this.opener = opener;
+    index = new RecordIndex(storage);
     direction = selection.mode() == Mode.UNDO ? Direction.BACKWARD : Direction.FORWARD;
   }
 
@@ -55,11 +64,7 @@ final class RecordDraw {
             ? selection.limit()
             : selection.limitFor(first.count(RecordJob.ALL));
     if (selection.mode() == Mode.REPEAT) {
-      List<NumberedRecords> items = new ArrayList<>();
-      for (Input input : inputs) {
-        items.add(NumberedRecords.of(input, storage));
-      }
-      return repeat(items, limit);
+      return repeat(inputs, limit, uniformRepeats(first.count(RecordJob.ALL), limit));
     } else if (limit != RecordJob.ALL && first.count(limit) > limit) {
       return sample(inputs, sampleSize(limit));
     }
@@ -68,12 +73,13 @@ final class RecordDraw {
         engine.source().dependsOnSize()
             || direction == Direction.BACKWARD
             || selection.keepsOrder();
-    long n = first.count(needsCount ? RecordJob.ALL : engine.layout().leaf());
-    Words words = engine.source().open(PERMUTATION, n);
-    if (n <= engine.layout().leaf()) {
-      return write(inputs, order(words, (int) n));
+    long n = index(first, needsCount);
+    if (n <= engine.layout().leaf() || fitsMemory(inputs, n)) {
+      return write(inputs, shuffle((int) n));
     }
-    ChildKey key = new ChildKey(words);
+    index = new RecordIndex(storage);
+    n = needsCount ? first.count(RecordJob.ALL) : n;
+    ChildKey key = new ChildKey(engine.source().open(PERMUTATION, n));
     return selection.keepsOrder() ? keepOrder(inputs, key, n) : scatter(inputs, key, n);
   }
 
@@ -81,34 +87,86 @@ final class RecordDraw {
     long n = items.count();
     long limit = selection.limitFor(n);
     if (selection.mode() == Mode.REPEAT) {
-      return repeat(List.of(items), limit);
+      return writeRepeats(List.of(items), limit, uniformRepeats(n, limit));
     } else if (limit != RecordJob.ALL && Long.compareUnsigned(n, limit) > 0) {
-      BatchBuilder out = gather(0, limit);
+      BatchBuilder out = output(0, limit);
       for (long position : positions(n, sampleSize(limit))) {
         items.copy(position, out);
       }
       out.flush();
       return limit;
-    } else if (items instanceof RangeRecords range && !fitsArrays(n)) {
+    } else if (items instanceof RangeRecords range && !fits(n, 0)) {
       return from(List.of(range.asInput(storage, listener)));
     }
-    BatchBuilder out = gather(0, n);
-    for (int number : order(engine.source().open(PERMUTATION, n), (int) n)) {
+    BatchBuilder out = output(0, n);
+    for (int number : sortedIfWanted(shuffle((int) n), (int) n)) {
       items.copy(number, out);
     }
     out.flush();
     return n;
   }
 
-  /** Makes record {@code order[k]} of each input the k-th. */
-  long write(List<Input> inputs, int[] order) throws IOException {
-    int n = order.length;
+  /** Reads all inputs to their ends, ready for {@link #write}. */
+  void indexAll(List<Input> inputs) throws IOException {
+    inputs.get(0).count(RecordJob.ALL, index);
+    requireEqualCounts(inputs);
+  }
+
+  /** Makes record {@code drawn[k]} of each input the k-th, or keeps the input's order if wanted. */
+  long write(List<Input> inputs, int[] drawn) throws IOException {
+    int n = (int) inputs.get(0).count(RecordJob.ALL);
+    int[] order = sortedIfWanted(drawn, n);
     opener.drew(new DrawnOrder.Swapped(order));
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
-      new Leaf(input.dialect(), n).write(input.whole(), order, gather(i, n));
+      Spool records = input.whole();
+      if (i > 0 || index.count() != n) {
+        index.scan(records, input.dialect().scanner());
+      }
+      index.write(records, order, engine.threads(), opener.open(i, order.length));
+    }
+    return order.length;
+  }
+
+  /** Writes the records of the i-th input that are at these positions, in one pass over it. */
+  void pick(List<Input> inputs, int i, long[] positions) throws IOException {
+    Input input = inputs.get(i);
+    RecordPicker picker = new RecordPicker.AtPositions(storage, input.dialect(), positions);
+    pick(input, picker, i, positions.length);
+  }
+
+  /** Writes so many records of each input, at the positions that come from {@code draws}. */
+  long repeat(List<Input> inputs, long count, LongSupplier draws) throws IOException {
+    List<NumberedRecords> lists = new ArrayList<>();
+    for (Input input : inputs) {
+      lists.add(NumberedRecords.of(input, storage));
+    }
+    return writeRepeats(lists, count, draws);
+  }
+
+  /**
+   * Counts and indexes a leaf's records, and then goes on while all seem to fit in memory. A stream
+   * is not held longer than it must be: dealing it into buckets overlaps with reading it.
+   */
+  private long index(Input input, boolean needsCount) throws IOException {
+    long n = input.count(engine.layout().leaf(), index);
+    while (!input.isCounted() && (needsCount || input.isCheapToCount())) {
+      long expected = (long) (1.01 * n * input.expectedBytes() / input.countedBytes());
+      if (!fits(expected, input.expectedBytes())) {
+        break;
+      }
+      index.reserve(expected);
+      n = input.count(Math.max(expected, n + n / 8), index);
     }
     return n;
+  }
+
+  private boolean fitsMemory(List<Input> inputs, long n) {
+    long bytes = 0;
+    for (Input input : inputs) {
+      bytes += input.countedBytes();
+    }
+    return inputs.get(0).isCounted() && fits(n, bytes);
   }
 
   private long scatter(List<Input> inputs, ChildKey key, long counted) throws IOException {
@@ -138,34 +196,46 @@ final class RecordDraw {
 
   private long sample(List<Input> inputs, int k) throws IOException {
     Input first = inputs.get(0);
-    boolean streams = inputs.size() == 1 && (k < LARGE_SAMPLE || !first.isCheapToCount());
-    long[] positions = streams ? new long[0] : positions(first.count(RecordJob.ALL), k);
+    if (inputs.size() == 1 && (k < LARGE_SAMPLE || !first.isCheapToCount())) {
+      pick(first, new RecordPicker.OfStream(storage, engine, selection, k), 0, k);
+      return k;
+    }
+    long[] positions = positions(first.count(RecordJob.ALL), k);
     for (int i = 0; i < inputs.size(); i++) {
-      Input input = inputs.get(i);
-      RecordPicker sample =
-          streams
-              ? new RecordPicker.OfStream(storage, engine, selection, k)
-              : new RecordPicker.AtPositions(storage, input.dialect(), positions);
-      if (k > 0) {
-        OrderedWorkers.pump(input.records(), sample, storage.turnSize(), engine.threads());
-      }
-      sample.write(gather(i, k));
+      pick(inputs, i, positions);
     }
     return k;
   }
 
+  private void pick(Input input, RecordPicker picker, int i, int k) throws IOException {
+    if (k > 0) {
+      OrderedWorkers.pump(input.records(), picker, storage.turnSize(), engine.threads());
+    }
+    picker.write(output(i, k));
+  }
+
   /** "Repeats" of docs/seeded-order.md. */
-  private long repeat(List<NumberedRecords> lists, long limit) throws IOException {
-    long n = lists.get(0).count();
-    if (n == 0 && limit > 0) {
+  private LongSupplier uniformRepeats(long n, long count) {
+    if (n == 0 && count > 0) {
       throw new IllegalArgumentException("there are no records to repeat");
+    }
+    Words words = engine.source().open(REPEAT, n);
+    return () -> Uniform.below(words, n);
+  }
+
+  private long writeRepeats(List<NumberedRecords> lists, long count, LongSupplier draws)
+      throws IOException {
+    LongSupplier numbers = draws;
+    if (selection.keepsOrder()) {
+      long[] all = new long[sampleSize(count)];
+      Arrays.setAll(all, i -> draws.getAsLong());
+      numbers = Arrays.stream(sorted(all)).iterator()::nextLong;
     }
     BatchBuilder[] outs = new BatchBuilder[lists.size()];
     for (int i = 0; i < outs.length; i++) {
-      outs[i] = gather(i, limit);
+      outs[i] = output(i, count);
     }
-    LongSupplier numbers = repeats(n, limit);
-    for (long done = 0; done < limit; done++) {
+    for (long done = 0; done < count; done++) {
       long number = numbers.getAsLong();
       for (int i = 0; i < outs.length; i++) {
         lists.get(i).copy(number, outs[i]);
@@ -174,22 +244,32 @@ final class RecordDraw {
     for (BatchBuilder out : outs) {
       out.flush();
     }
-    return limit;
+    return count;
   }
 
-  private LongSupplier repeats(long n, long count) {
-    Words words = engine.source().open(REPEAT, n);
+  private int[] shuffle(int n) {
+    return direction.sources(engine.permutation(engine.source().open(PERMUTATION, n), n), n);
+  }
+
+  /** If the order is to be kept, sorts each part of distinct positions below n, in linear time. */
+  private int[] sortedIfWanted(int[] order, int n) {
     if (!selection.keepsOrder()) {
-      return () -> Uniform.below(words, n);
+      return order;
     }
-    long[] numbers = new long[sampleSize(count)];
-    Arrays.setAll(numbers, i -> Uniform.below(words, n));
-    return Arrays.stream(sorted(numbers)).iterator()::nextLong;
-  }
-
-  private int[] order(Words words, int n) {
-    int[] order = direction.sources(engine.permutation(words, n), n);
-    selection.sortParts(n, (from, to) -> Arrays.sort(order, from, to));
+    long[] sizes = selection.partSizes().apply(order.length);
+    int[] next = new int[sizes.length];
+    int[] partOf = new int[n];
+    Arrays.fill(partOf, -1);
+    for (int part = 0, k = 0; part < sizes.length; part++) {
+      for (next[part] = k; k < next[part] + sizes[part]; k++) {
+        partOf[order[k]] = part;
+      }
+    }
+    for (int record = 0; record < n; record++) {
+      if (partOf[record] >= 0) {
+        order[next[partOf[record]]++] = record;
+      }
+    }
     return order;
   }
 
@@ -212,9 +292,10 @@ final class RecordDraw {
     return (int) limit;
   }
 
-  /** The order, the scatter's copy of it, and its inverse. */
-  private boolean fitsArrays(long n) {
-    return n >= 0 && n <= Math.min(Limits.MAX_ARRAY, storage.poolBytes / (3 * Integer.BYTES));
+  /** Whether an unsigned number of records, with so many bytes, can be ordered by an index. */
+  private boolean fits(long n, long bytes) {
+    long room = (storage.poolBytes - bytes) / RecordIndex.BYTES_PER_RECORD;
+    return n >= 0 && n <= Math.min(MOST_INDEXED, room);
   }
 
   static void requireEqualCounts(List<Input> inputs) throws IOException {
@@ -232,7 +313,8 @@ final class RecordDraw {
     }
   }
 
-  private BatchBuilder gather(int input, long n) throws IOException {
+  /** Starts the output of an input, which will be {@code n} records. */
+  BatchBuilder output(int input, long n) throws IOException {
     return new BatchBuilder(storage.batchSize(), opener.open(input, n));
   }
 }

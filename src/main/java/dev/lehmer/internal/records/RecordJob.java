@@ -54,7 +54,7 @@ public record RecordJob(
   public long shuffle(
       Selection selection, List<List<InputBytes>> origins, List<Destination> outputs, Engine engine)
       throws IOException {
-    return frame(
+    return run(
         selection,
         origins,
         outputs,
@@ -73,7 +73,7 @@ public record RecordJob(
   public long shuffle(
       Selection selection, NumberedRecords items, List<Destination> outputs, Engine engine)
       throws IOException {
-    return frame(
+    return run(
         selection,
         List.of(),
         outputs,
@@ -90,13 +90,8 @@ public record RecordJob(
         selection, inputs.stream().map(Input::front).toList(), outputs, listener);
   }
 
-  /** Does other work in the same frame. */
-  long run(List<List<InputBytes>> origins, List<Destination> outputs, Engine engine, Work work)
-      throws IOException {
-    return frame(Selection.ALL, origins, outputs, engine, work);
-  }
-
-  private long frame(
+  /** Opens the outputs, does the work, and closes everything. */
+  long run(
       Selection selection,
       List<List<InputBytes>> origins,
       List<Destination> destinations,
@@ -138,6 +133,14 @@ public record RecordJob(
       return written;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
+    } catch (InternalError e) {
+      // That is how a read past the end of a mapped file fails. Closing the file has said why.
+      for (Throwable closing : e.getSuppressed()) {
+        if (closing instanceof IOException changed) {
+          throw changed;
+        }
+      }
+      throw e;
     } catch (FileSystemException e) {
       // A closed pipe is no harmless end if other outputs are lost by it, so that cause is hidden.
       if (destinations.size() > 1 && e.getReason() != null) {

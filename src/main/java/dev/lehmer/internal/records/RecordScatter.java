@@ -7,6 +7,7 @@ import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Buckets;
 import dev.lehmer.internal.records.store.OrderedWorkers;
+import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.ArrayLoops;
@@ -15,18 +16,19 @@ import dev.lehmer.internal.shuffle.Labels;
 import dev.lehmer.internal.shuffle.Layout;
 import dev.lehmer.internal.shuffle.Swaps;
 import dev.lehmer.internal.words.ChildKey;
+import dev.lehmer.internal.words.Words;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /**
  * "More than 2^20 items" of docs/seeded-order.md for records, and its inverse. Buckets are spools,
  * so the same steps run in memory and on disk, and the order cannot depend on which.
  */
 final class RecordScatter {
-  /** An offset, a place in the order, and a place in its inverse. */
-  private static final int INDEX_BYTES = Long.BYTES + 2 * Integer.BYTES;
-
   private final Storage storage;
   private final Dialect dialect;
   private final Layout layout;
@@ -57,8 +59,14 @@ final class RecordScatter {
         end++;
       }
       if (end > t) {
-        new Leaves(spools, t, end, key, direction, sink)
-            .write(spilled ? storage.poolBytes : Long.MAX_VALUE);
+        int first = t;
+        long room = spilled ? storage.poolBytes : Long.MAX_VALUE;
+        writeLeaves(
+            Arrays.copyOfRange(spools, first, end),
+            i -> key.bucket(first + i),
+            direction,
+            room,
+            sink);
         t = end;
         continue;
       }
@@ -116,83 +124,43 @@ final class RecordScatter {
     }
   }
 
-  /** Consecutive buckets that need no further scatter. */
-  private final class Leaves {
-    private final Spool[] spools;
-    private final int first;
-    private final int end;
-    private final ChildKey key;
-    private final Direction direction;
-    private final Batch.Sink sink;
-
-    Leaves(Spool[] spools, int first, int end, ChildKey key, Direction direction, Batch.Sink sink) {
-      this.spools = spools;
-      this.first = first;
-      this.end = end;
-      this.key = key;
-      this.direction = direction;
-      this.sink = sink;
-    }
-
-    /** Works on as many buckets at once as have room, {@code room} being that for their bytes. */
-    void write(long room) throws IOException {
-      long records = 0;
-      long bytes = 0;
-      for (int t = first; t < end; t++) {
-        records = Math.max(records, spools[t].records);
-        bytes = Math.max(bytes, spools[t].size());
-      }
-      long indexBytes = records * INDEX_BYTES;
-      long fitting =
-          Math.min(
-              room / (bytes + storage.pageSize),
-              storage.workBytes / (indexBytes + 4L * storage.batchSize()));
-      int workers = Storage.clamp(fitting, 1, Math.min(threads, end - first));
-      // A thread that can gather its whole bucket need not wait for its turn before it is done.
-      long spare = workers == 1 ? 0 : (storage.workBytes / workers - indexBytes) / 2;
-      int capacity = (int) Math.min(bytes, Storage.clamp(spare, storage.batchSize(), 1 << 25));
-      int mostRecords = (int) records;
-      OrderedWorkers.run(workers, turns -> new Worker(turns).run(mostRecords, capacity));
-    }
-
-    private final class Worker implements Batch.Sink {
-      private final OrderedWorkers turns;
-      private int piece;
-
-      Worker(OrderedWorkers turns) {
-        this.turns = turns;
-      }
-
-      void run(int mostRecords, int capacity) throws IOException {
-        Leaf leaf = new Leaf(dialect, mostRecords);
-        BatchBuilder out = new BatchBuilder(capacity, this);
-        Swaps swaps = new Swaps();
-        int[] order = new int[mostRecords];
-        while ((piece = turns.take()) < end - first) {
-          Spool spool = spools[first + piece];
-          int n = (int) spool.records;
-          if (n > 0) {
-            fillIdentity(order, n);
-            swaps.shuffle(key.bucket(first + piece), ArrayLoops.INTS, order, 0, n);
-            leaf.write(spool, direction.sources(order, n), out);
-          }
-          turns.awaitTurn(piece);
-          turns.pass();
-        }
-      }
-
-      @Override
-      public void accept(Batch batch) throws IOException {
-        turns.awaitTurn(piece);
-        sink.accept(batch);
-      }
-
-      private static void fillIdentity(int[] order, int n) {
-        for (int i = 0; i < n; i++) {
-          order[i] = i;
-        }
-      }
-    }
+  /**
+   * Writes buckets that need no further scatter, working on as many at once as have room.
+   *
+   * @param room the memory for the buckets' bytes
+   */
+  private void writeLeaves(
+      Spool[] leaves, IntFunction<Words> words, Direction direction, long room, Batch.Sink sink)
+      throws IOException {
+    int records = (int) Arrays.stream(leaves).mapToLong(leaf -> leaf.records).max().orElse(0);
+    long bytes = Arrays.stream(leaves).mapToLong(Spool::size).max().orElse(0);
+    long indexBytes = (long) records * RecordIndex.BYTES_PER_RECORD;
+    long fitting =
+        Math.min(
+            room / (bytes + storage.pageSize),
+            storage.workBytes / (indexBytes + 4L * storage.batchSize()));
+    int workers = Storage.clamp(fitting, 1, Math.min(threads, leaves.length));
+    // A thread that can gather its whole bucket need not wait for its turn before it is done.
+    long spare = workers == 1 ? 0 : (storage.workBytes / workers - indexBytes) / 2;
+    int capacity = (int) Math.min(bytes, Storage.clamp(spare, storage.batchSize(), 1 << 25));
+    Supplier<OrderedWorkers.Producer> producers =
+        () -> {
+          RecordIndex index = new RecordIndex(storage);
+          index.reserve(records);
+          Swaps swaps = new Swaps();
+          int[] order = new int[records];
+          return (number, out) -> {
+            Spool leaf = leaves[number];
+            int n = (int) leaf.records;
+            Arrays.setAll(order, i -> i);
+            swaps.shuffle(words.apply(number), ArrayLoops.INTS, order, 0, n);
+            leaf.load();
+            index.scan(leaf, dialect.scanner());
+            index.copy(leaf, direction.sources(order, n), 0, n, out);
+            leaf.free();
+          };
+        };
+    OrderedWorkers.produce(workers, leaves.length, capacity, producers, sink);
   }
 
   /** Labels the first {@code sizes[0]} records 0, the next {@code sizes[1]} 1, and so on. */

@@ -1,7 +1,9 @@
 package dev.lehmer.internal.records;
 
+import dev.lehmer.internal.formats.fields.FieldException;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
+import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.records.input.RowReader;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
@@ -36,7 +38,7 @@ final class RouteCodes implements RowReader.Visitor {
   }
 
   @Override
-  public void visit(Fields row) throws IOException {
+  public void visit(Fields row, Value record) throws IOException, FieldException {
     int rest = router.ticket(row);
     for (; rest >= MORE; rest >>>= 7) {
       buffer[buffered++] = (byte) (rest | MORE);

@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param percent the limit as a share of the records, if it is given so
  * @param keepsOrder whether each part is put back into the input's order
  * @param partSizes how a number of records is divided among the outputs of one input
+ * @param weights the column of the weights, unless the draw is uniform
  */
 public record Selection(
     Mode mode,
     long limit,
     @Nullable BigDecimal percent,
     boolean keepsOrder,
-    LongFunction<long[]> partSizes) {
+    LongFunction<long[]> partSizes,
+    @Nullable String weights) {
   /** A whole shuffle, in one part. */
   public static final Selection ALL =
-      new Selection(Mode.SHUFFLE, RecordJob.ALL, null, false, n -> new long[] {n});
+      new Selection(Mode.SHUFFLE, RecordJob.ALL, null, false, n -> new long[] {n}, null);
 
   /** What is done with the records. */
   public enum Mode {
@@ -39,24 +41,32 @@ public record Selection(
   }
 
   public Selection withCount(Mode newMode, long count) {
-    return new Selection(newMode, count, null, keepsOrder, partSizes);
+    return new Selection(newMode, count, null, keepsOrder, partSizes, weights);
   }
 
   public Selection withPercent(Mode newMode, BigDecimal share) {
-    return new Selection(newMode, RecordJob.ALL, share, keepsOrder, partSizes);
+    return new Selection(newMode, RecordJob.ALL, share, keepsOrder, partSizes, weights);
   }
 
   public Selection inInputOrder() {
-    return new Selection(mode, limit, percent, true, partSizes);
+    return new Selection(mode, limit, percent, true, partSizes, weights);
   }
 
   public Selection withParts(LongFunction<long[]> sizes) {
-    return new Selection(mode, limit, percent, keepsOrder, sizes);
+    return new Selection(mode, limit, percent, keepsOrder, sizes, weights);
   }
 
-  /** Whether every record is written once, in the shuffled order. */
+  public Selection withWeights(String column) {
+    return new Selection(mode, limit, percent, keepsOrder, partSizes, column);
+  }
+
+  /** Whether every record is written once, in a uniform order. */
   public boolean isWholeShuffle() {
-    return mode == Mode.SHUFFLE && limit == RecordJob.ALL && percent == null && !keepsOrder;
+    return mode == Mode.SHUFFLE
+        && limit == RecordJob.ALL
+        && percent == null
+        && !keepsOrder
+        && weights == null;
   }
 
   public boolean isEndless() {

@@ -84,7 +84,8 @@ public final class SplitJob {
   }
 
   private long run(RecordJob.Work work) throws IOException {
-    return job.run(tables.stream().map(Table::shards).toList(), outputs(), engine, work);
+    List<List<InputBytes>> origins = tables.stream().map(Table::shards).toList();
+    return job.run(Selection.ALL, origins, outputs(), engine, work);
   }
 
   private List<Destination> outputs() {

@@ -116,6 +116,11 @@ public final class Input {
     return ended || (single && reader.origin.seekable() != null);
   }
 
+  /** Whether all records have been counted. */
+  public boolean isCounted() {
+    return ended;
+  }
+
   /** The bytes of the records counted so far. */
   public long countedBytes() {
     return held.size();

@@ -26,7 +26,13 @@ public final class RowReader implements Batch.Source {
     /** The columns to read. With none, a row's one value is all of its text. */
     List<String> columns(Header header);
 
-    void visit(Fields row) throws IOException;
+    /**
+     * Takes the next row.
+     *
+     * @param record the row's bytes as they are in the file, valid until the next call
+     * @throws FieldException for a fault that is to be reported with the row's line
+     */
+    void visit(Fields row, Value record) throws IOException, FieldException;
   }
 
   private final Input input;
@@ -39,6 +45,7 @@ public final class RowReader implements Batch.Source {
   /** The start of the record that the last batch left unfinished. */
   private final Value carried = new Value();
 
+  private final Value stored = new Value();
   private @Nullable Fields fields;
   private boolean doubted;
 
@@ -94,6 +101,8 @@ public final class RowReader implements Batch.Source {
     }
     try {
       fields.read(record);
+      stored.view(bytes, from, to);
+      visitor.visit(fields, stored);
     } catch (FieldException e) {
       throw new IOException(
           place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + e.getMessage(), e);
@@ -105,7 +114,6 @@ public final class RowReader implements Batch.Source {
               Warning.Kind.COLUMNS,
               place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + fields.doubt()));
     }
-    visitor.visit(fields);
   }
 
   private Fields open(Value first) throws IOException {

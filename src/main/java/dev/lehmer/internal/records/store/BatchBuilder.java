@@ -5,13 +5,28 @@ import java.io.IOException;
 
 /** Puts records together into batches for a sink. Not thread-safe. */
 public final class BatchBuilder {
+  /** A batch has room for the ends of records that are so long on average. */
+  static final int LEAST_MEAN = 16;
+
   private final Batch batch;
   private final Batch.Sink sink;
 
+  /** Keeps the JIT from dropping the reads that only fetch records into the cache. */
+  @SuppressWarnings("unused")
+  private int touched;
+
   public BatchBuilder(int capacity, Batch.Sink sink) {
     batch = new Batch(capacity);
-    batch.reserve(capacity / 16);
+    batch.reserve(capacity / LEAST_MEAN + 1);
     this.sink = sink;
+  }
+
+  /** Adds so many records of a spool, each given by its start and its end. */
+  void add(Spool spool, long[] spans, int count) throws IOException {
+    touched = spool.touch(spans, count);
+    for (int k = 0; k < count; k++) {
+      add(spool, spans[2 * k], spans[2 * k + 1]);
+    }
   }
 
   /** Adds the record that is {@code spool[start, end)}. */

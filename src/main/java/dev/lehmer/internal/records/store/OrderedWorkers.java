@@ -5,6 +5,7 @@ import dev.lehmer.internal.shuffle.Workers;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that prepare numbered pieces of work side by side, and deliver them in order. */
@@ -16,15 +17,44 @@ public final class OrderedWorkers {
   private int taken;
   private @Nullable Throwable failure;
 
+  /** Makes pieces of the output, on one thread. */
+  public interface Producer {
+    void produce(int piece, BatchBuilder out) throws IOException;
+  }
+
   /** What each thread does. */
-  public interface Runner {
+  private interface Runner {
     void run(OrderedWorkers turns) throws IOException;
   }
 
   private OrderedWorkers() {}
 
+  /** Gives the sink each piece in turn. Each thread has a producer, and a buffer of that size. */
+  public static void produce(
+      int threads, int pieces, int capacity, Supplier<Producer> producers, Batch.Sink sink)
+      throws IOException {
+    run(
+        threads,
+        turns -> {
+          Producer producer = producers.get();
+          int[] piece = new int[1];
+          Batch.Sink inTurn =
+              batch -> {
+                turns.awaitTurn(piece[0]);
+                sink.accept(batch);
+              };
+          BatchBuilder out = new BatchBuilder(capacity, inTurn);
+          while ((piece[0] = turns.take()) < pieces) {
+            producer.produce(piece[0], out);
+            out.flush();
+            turns.awaitTurn(piece[0]);
+            turns.pass();
+          }
+        });
+  }
+
   /** Returns when all threads have, and throws the first failure. */
-  public static void run(int threads, Runner runner) throws IOException {
+  private static void run(int threads, Runner runner) throws IOException {
     OrderedWorkers turns = new OrderedWorkers();
     Workers.run(
         threads,
@@ -70,13 +100,13 @@ public final class OrderedWorkers {
   }
 
   /** The number of the next piece. Numbers may wrap, since they are only compared for equality. */
-  public synchronized int take() {
+  private synchronized int take() {
     return taken++;
   }
 
   /** Waits until all earlier pieces are delivered. */
   @SuppressWarnings("ThreadPriorityCheck") // The yield only lends the processor to the JIT.
-  public void awaitTurn(int piece) throws IOException {
+  private void awaitTurn(int piece) throws IOException {
     long start = System.nanoTime();
     while (delivered.get() != piece && System.nanoTime() - start < AWAKE_NANOS) {
       Thread.yield();
@@ -97,7 +127,7 @@ public final class OrderedWorkers {
   }
 
   /** Ends the turn. */
-  public synchronized void pass() {
+  private synchronized void pass() {
     delivered.incrementAndGet();
     notifyAll();
   }

@@ -31,6 +31,7 @@ public final class Spool {
 
   private @Nullable FileChannel file;
   private @Nullable String borrowedName;
+  private @Nullable MappedBytes mapped;
   private long fileStart;
   private long inFile;
 
@@ -143,10 +144,18 @@ public final class Spool {
     setPages(pages, 0, 0);
   }
 
-  /** Moves all bytes to memory if they fit, so that random reads are fast. */
-  public void load() throws IOException {
+  /** Whether reading at random makes no system calls. */
+  boolean isLoaded() {
+    return !isSpilled() || mapped != null;
+  }
+
+  /** Brings all bytes into memory if they fit, and returns whether they are there. */
+  public boolean load() throws IOException {
     long size = size();
-    Page[] loaded = isSpilled() ? storage.tryTake(size) : null;
+    if (isLoaded() || size > storage.freeBytes() || map()) {
+      return isLoaded();
+    }
+    Page[] loaded = storage.tryTake(size);
     if (loaded != null) {
       int length = 0;
       for (int i = 0; i < loaded.length; i++) {
@@ -157,6 +166,18 @@ public final class Spool {
       free();
       setPages(loaded, loaded.length, length);
     }
+    return loaded != null;
+  }
+
+  /** Reads the first and last byte of each span, so that their cache misses overlap. */
+  int touch(long[] spans, int count) {
+    int sum = 0;
+    for (int k = 0; mapped != null && k < count; k++) {
+      if (spans[2 * k + 1] <= inFile) {
+        sum += mapped.get(spans[2 * k]) + mapped.get(spans[2 * k + 1] - 1);
+      }
+    }
+    return sum;
   }
 
   /** Gives up all bytes. */
@@ -164,10 +185,22 @@ public final class Spool {
     release(pageCount);
     setPages(pages, 0, 0);
     inFile = 0;
+    mapped = null;
     if (file != null && borrowedName == null) {
       storage.closeFile(file);
     }
     file = null;
+  }
+
+  private boolean map() {
+    try {
+      if (borrowedName != null && MappedBytes.suits(inFile)) {
+        mapped = new MappedBytes(Objects.requireNonNull(file), fileStart, inFile);
+      }
+    } catch (IOException | UnsupportedOperationException e) {
+      // Some file systems cannot map. If the file has shrunk, reading it will say so.
+    }
+    return mapped != null;
   }
 
   private void appendAcrossPages(byte[] bytes, int from, int length) throws IOException {
@@ -252,6 +285,9 @@ public final class Spool {
   }
 
   private int readFile(long position, byte[] to, int from, int length) throws IOException {
+    if (mapped != null) {
+      return mapped.read(position, to, from, length);
+    }
     try {
       int count =
           Transfers.read(Objects.requireNonNull(file), fileStart + position, to, from, length);

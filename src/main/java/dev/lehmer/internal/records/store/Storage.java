@@ -160,7 +160,7 @@ public final class Storage implements Closeable {
     }
   }
 
-  private long freeBytes() {
+  synchronized long freeBytes() {
     return poolBytes - allocated + (long) free.size() * pageSize;
   }
 }
