@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
 
 /**
@@ -33,6 +34,9 @@ public final class PlainLoop {
   private static final int ROUNDS = 100;
   private static final int ITEMS_PER_ROUND = 100_000;
 
+  /** Beyond this, the time is the garbage collector's, for both sides. */
+  private static final int MOST_OBJECTS = 100_000;
+
   private final Shuffler shuffler = Shuffler.seeded(42);
   private final UniformRandomProvider provider = Peers.xoshiro();
   private final Random random = new Random(42);
@@ -43,17 +47,15 @@ public final class PlainLoop {
 
   private PlainLoop() {}
 
-  /**
-   * Prints a row for each race, from this one JVM. An argument asks for arrays of that size only.
-   */
+  /** Prints a row for each race, from this one JVM. Arguments ask for those sizes only. */
   public static void main(String[] arguments) {
     PlainLoop loop = new PlainLoop();
     if (arguments.length > 0) {
-      loop.addInts(Integer.parseInt(arguments[0]));
-      loop.addLongs(Integer.parseInt(arguments[0]));
+      Arrays.stream(arguments).mapToInt(Integer::parseInt).forEach(loop::addEachType);
     } else {
-      IntStream.of(2, 3, 5, 13, 52, 1000, 10_000, 100_000, 1_000_000).forEach(loop::addInts);
-      IntStream.of(5, 1000, 1_000_000).forEach(loop::addLongs);
+      IntStream.of(2, 3, 5, 13).forEach(loop::addInts);
+      IntStream.of(52, 1000, 10_000, 100_000, 1_000_000).forEach(loop::addEachType);
+      loop.addLongs(5);
       IntStream.of(2, 5, 52, 10_000).forEach(loop::addList);
       IntStream.of(5, 52, 10_000).forEach(loop::addOneOff);
       loop.addHands();
@@ -80,7 +82,9 @@ public final class PlainLoop {
           .forEach(rows::add);
     }
     return rows.stream()
-        .collect(groupingBy(row -> row.parameters() + row.ours(), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(
+                row -> row.parameters() + row.ours() + row.peer(), LinkedHashMap::new, toList()))
         .values()
         .stream()
         .map(PlainLoop::pool)
@@ -104,6 +108,16 @@ public final class PlainLoop {
 
   private static double percentile(List<Speedup> rows, ToDoubleFunction<Speedup> field, int p) {
     return StatUtils.percentile(rows.stream().mapToDouble(field).toArray(), p);
+  }
+
+  private void addEachType(int n) {
+    addInts(n);
+    addLongs(n);
+    addDoubles(n);
+    if (n <= MOST_OBJECTS) {
+      addObjects(n);
+      addListBesideSampler(n);
+    }
   }
 
   // Each side has a loop of its own, so that its one call can be inlined.
@@ -141,6 +155,63 @@ public final class PlainLoop {
             times -> {
               for (int i = 0; i < times; i++) {
                 ArraySampler.shuffle(provider, items);
+              }
+            }));
+  }
+
+  private void addDoubles(int n) {
+    double[] items = new double[n];
+    races.add(
+        new Race(
+            "lehmerDoubles",
+            "arraySampler",
+            n,
+            times -> {
+              for (int i = 0; i < times; i++) {
+                shuffler.shuffle(items);
+              }
+            },
+            times -> {
+              for (int i = 0; i < times; i++) {
+                ArraySampler.shuffle(provider, items);
+              }
+            }));
+  }
+
+  private void addObjects(int n) {
+    Object[] items = Inputs.list(n).toArray();
+    races.add(
+        new Race(
+            "lehmerObjects",
+            "arraySampler",
+            n,
+            times -> {
+              for (int i = 0; i < times; i++) {
+                shuffler.shuffle(items);
+              }
+            },
+            times -> {
+              for (int i = 0; i < times; i++) {
+                ArraySampler.shuffle(provider, items);
+              }
+            }));
+  }
+
+  private void addListBesideSampler(int n) {
+    List<Integer> items = Inputs.list(n);
+    races.add(
+        new Race(
+            "lehmerList",
+            "listSampler",
+            n,
+            times -> {
+              for (int i = 0; i < times; i++) {
+                shuffler.shuffle(items);
+              }
+            },
+            times -> {
+              for (int i = 0; i < times; i++) {
+                ListSampler.shuffle(provider, items);
               }
             }));
   }

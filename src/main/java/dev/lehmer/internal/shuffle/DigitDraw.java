@@ -5,34 +5,43 @@ import static dev.lehmer.internal.shuffle.DigitBatch.QUAD;
 import static dev.lehmer.internal.shuffle.DigitBatch.TRIPLE;
 
 import dev.lehmer.internal.words.Words;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 
 /**
  * Draws the factoradic digits of a uniform index, a block of words at a time. Not thread-safe.
  *
- * <p>Rejection is rare, so digits are used first and taken back if need be. A word is sure to be
- * accepted if what is left of it is at least the product of its radices; the unrolled loops compare
- * that with one bound for the whole block, and leave doubtful words to {@link #settle}.
+ * <p>A word is sure to be accepted if what is left of it is at least the product of its radices.
+ * The unrolled loops compare that with one bound for the whole block, and leave the few other words
+ * to {@link #drawOneWord}, which has the exact test.
+ *
+ * <p>The digits either are stored or swap an array at once, which hides the draw behind its loads
+ * and stores. That choice is a mode, where subclasses would cost a virtual call for each digit: the
+ * loops hold it and the arrays in locals, so the JIT compiler makes a copy of the loop for each
+ * mode.
  */
 final class DigitDraw {
   private static final int MOST_WORDS = 256;
 
-  /** As {@link #firstStored}: swap by each digit instead of storing it. */
-  private static final int SWAP = -1;
+  // The negative modes. Any other stores the digits, and is the place of the first one.
+  private static final int SWAP_INTS = -1;
+  private static final int SWAP_LONGS = -2;
+  private static final int SWAP_DOUBLES = -3;
+
+  private static final long[] NO_LONGS = {};
+  private static final double[] NO_DOUBLES = {};
 
   private long[] words = new long[0];
   private int[] digits = new int[0];
 
+  private int mode;
+  private int[] ints = digits;
+  private long[] longs = NO_LONGS;
+  private double[] doubles = NO_DOUBLES;
+
   // The block being drawn: d[place … end-1] from words[word … wordCount-1].
-  private int[] target = digits;
-  private int firstStored;
   private int place;
   private int end;
   private int word;
   private int wordCount;
-  private DigitBatch batch = QUAD;
 
   /** The digits of the last {@link #store}, from index 0. */
   int[] digits() {
@@ -47,45 +56,56 @@ final class DigitDraw {
     if (digits.length < Math.min(n, 4 * MOST_WORDS)) {
       digits = new int[Math.min(n, 4 * MOST_WORDS)];
     }
-    target = digits;
-    firstStored = from;
+    mode = from;
+    ints = digits;
     place = from;
     drawBlock(source, n);
     return place - from;
   }
 
-  /** Shuffles {@code a[0, n)} while drawing, which hides the draw behind the loads and stores. */
-  void swap(Words source, int[] a, int n) {
-    target = a;
-    firstStored = SWAP;
+  /** Whether {@link #swap} takes this array. */
+  static boolean canSwap(Object a) {
+    return a instanceof int[] || a instanceof long[] || a instanceof double[];
+  }
+
+  /** Shuffles {@code a[0, n)}. */
+  void swap(Words source, Object a, int n) {
+    if (a instanceof int[] items) {
+      mode = SWAP_INTS;
+      ints = items;
+    } else if (a instanceof long[] items) {
+      mode = SWAP_LONGS;
+      longs = items;
+    } else {
+      mode = SWAP_DOUBLES;
+      doubles = (double[]) a;
+    }
     for (place = 1; place < n; ) {
       drawBlock(source, n);
     }
-    target = digits;
+    // The caller's array must not stay reachable from here.
+    ints = digits;
+    longs = NO_LONGS;
+    doubles = NO_DOUBLES;
   }
 
   private void drawBlock(Words source, int n) {
-    takeWords(source, n);
-    int size = batch.size();
+    DigitBatch batch = place < QUAD.end() ? QUAD : place < TRIPLE.end() ? TRIPLE : PAIR;
+    takeWords(source, batch, n);
     while (word < wordCount) {
-      if (end - place >= size) {
-        Unrolled.run(this);
-        if (word < wordCount && end - place >= size) {
-          settle(size);
-        }
-      } else {
-        long x = batch.top(words[word]);
-        for (int i = place; i < end; i++) {
-          x = useDigit(x, i, i + 1L, batch, target, firstStored);
-        }
-        settle(end - place);
+      switch (batch.size()) {
+        case 4 -> quads();
+        case 3 -> triples();
+        default -> pairs();
+      }
+      if (word < wordCount) {
+        drawOneWord(batch);
       }
     }
   }
 
   // Every batch takes at least one word, so no word is taken in vain.
-  private void takeWords(Words source, int n) {
-    batch = place < QUAD.end() ? QUAD : place < TRIPLE.end() ? TRIPLE : PAIR;
+  private void takeWords(Words source, DigitBatch batch, int n) {
     int size = batch.size();
     end = Math.min(Math.min(n, batch.end()), place + size * MOST_WORDS);
     word = 0;
@@ -96,126 +116,103 @@ final class DigitDraw {
     source.fill(words, wordCount);
   }
 
-  /** Accepts the word whose {@code count} digits were just used, or takes them back. */
-  private void settle(int count) {
+  /** Uses the next word for a whole batch or the short last one, unless the word is rejected. */
+  private void drawOneWord(DigitBatch batch) {
     long x = batch.top(words[word++]);
+    int stop = Math.min(end, place + batch.size());
     long product = 1;
-    for (long radix = place + 1L; radix <= place + count; radix++) {
-      product *= radix;
+    for (int i = place; i < stop; i++) {
+      product *= i + 1;
     }
     if (batch.accepts(batch.rest(x * product), product)) {
-      place += count;
-      return;
-    }
-    // The same swaps in reverse undo themselves. Stored digits will just be overwritten.
-    for (int i = place + count - 1; i >= place; i--) {
-      product /= i + 1;
-      useDigit(batch.rest(x * product), i, i + 1L, batch, target, firstStored);
+      for (; place < stop; place++) {
+        x = batch.rest(x) * (place + 1);
+        use(place, batch.digit(x), mode, ints, longs, doubles);
+      }
     }
   }
 
-  /** Splits {@code d[i]} off x, swaps by it or stores it, and returns what is left of x. */
-  private static long useDigit(
-      long x, int i, long radix, DigitBatch batch, int[] a, int firstStored) {
-    long scaled = x * radix;
-    int digit = batch.digit(scaled);
-    if (firstStored == SWAP) {
-      int item = a[i];
-      a[i] = a[digit];
-      a[digit] = item;
-    } else {
-      a[i - firstStored] = digit;
-    }
-    return batch.rest(scaled);
-  }
-
-  void quads() {
-    long[] ws = words;
-    int[] a = target;
-    int first = firstStored;
+  private void quads() {
+    int mode = this.mode;
+    int[] ints = this.ints;
+    long[] longs = this.longs;
+    double[] doubles = this.doubles;
     long bound = (long) end * end * end * end;
     int w = word;
     int i = place;
     long radix = i;
     for (int stop = Math.min(end - 3, i + 4 * (wordCount - w)); i < stop; i += 4, w++) {
-      long x = QUAD.top(ws[w]);
-      x = useDigit(x, i, ++radix, QUAD, a, first);
-      x = useDigit(x, i + 1, ++radix, QUAD, a, first);
-      x = useDigit(x, i + 2, ++radix, QUAD, a, first);
-      x = useDigit(x, i + 3, ++radix, QUAD, a, first);
-      if (x < bound) {
+      long first = QUAD.top(words[w]) * ++radix;
+      long second = QUAD.rest(first) * ++radix;
+      long third = QUAD.rest(second) * ++radix;
+      long fourth = QUAD.rest(third) * ++radix;
+      if (QUAD.rest(fourth) < bound) {
         break;
       }
+      use(i, QUAD.digit(first), mode, ints, longs, doubles);
+      use(i + 1, QUAD.digit(second), mode, ints, longs, doubles);
+      use(i + 2, QUAD.digit(third), mode, ints, longs, doubles);
+      use(i + 3, QUAD.digit(fourth), mode, ints, longs, doubles);
     }
     word = w;
     place = i;
   }
 
-  void triples() {
-    long[] ws = words;
-    int[] a = target;
-    int first = firstStored;
+  private void triples() {
+    int mode = this.mode;
+    int[] ints = this.ints;
+    long[] longs = this.longs;
+    double[] doubles = this.doubles;
     long bound = (long) end * end * end;
     int w = word;
     int i = place;
     long radix = i;
     for (int stop = Math.min(end - 2, i + 3 * (wordCount - w)); i < stop; i += 3, w++) {
-      long x = TRIPLE.top(ws[w]);
-      x = useDigit(x, i, ++radix, TRIPLE, a, first);
-      x = useDigit(x, i + 1, ++radix, TRIPLE, a, first);
-      x = useDigit(x, i + 2, ++radix, TRIPLE, a, first);
-      if (x < bound) {
+      long first = TRIPLE.top(words[w]) * ++radix;
+      long second = TRIPLE.rest(first) * ++radix;
+      long third = TRIPLE.rest(second) * ++radix;
+      if (TRIPLE.rest(third) < bound) {
         break;
       }
+      use(i, TRIPLE.digit(first), mode, ints, longs, doubles);
+      use(i + 1, TRIPLE.digit(second), mode, ints, longs, doubles);
+      use(i + 2, TRIPLE.digit(third), mode, ints, longs, doubles);
     }
     word = w;
     place = i;
   }
 
-  void pairs() {
-    long[] ws = words;
-    int[] a = target;
-    int first = firstStored;
+  private void pairs() {
+    int mode = this.mode;
+    int[] ints = this.ints;
+    long[] longs = this.longs;
+    double[] doubles = this.doubles;
     long bound = (long) end * end;
     int w = word;
     int i = place;
     long radix = i;
     for (int stop = Math.min(end - 1, i + 2 * (wordCount - w)); i < stop; i += 2, w++) {
-      long x = PAIR.top(ws[w]);
-      x = useDigit(x, i, ++radix, PAIR, a, first);
-      x = useDigit(x, i + 1, ++radix, PAIR, a, first);
-      if (x < bound) {
+      long first = PAIR.top(words[w]) * ++radix;
+      long second = PAIR.rest(first) * ++radix;
+      if (PAIR.rest(second) < bound) {
         break;
       }
+      use(i, PAIR.digit(first), mode, ints, longs, doubles);
+      use(i + 1, PAIR.digit(second), mode, ints, longs, doubles);
     }
     word = w;
     place = i;
   }
 
-  /**
-   * Calls the unrolled loops through method handles, the one portable way to keep the JIT compiler
-   * from inlining them. Inlined, they spill registers and run a fifth slower.
-   */
-  private static final class Unrolled {
-    private static final MethodHandle[] BY_SIZE = {find("pairs"), find("triples"), find("quads")};
-
-    static void run(DigitDraw draw) {
-      try {
-        BY_SIZE[draw.batch.size() - 2].invokeExact(draw);
-      } catch (RuntimeException | Error e) {
-        throw e;
-      } catch (Throwable e) {
-        throw new AssertionError(e);
-      }
-    }
-
-    private static MethodHandle find(String name) {
-      try {
-        return MethodHandles.lookup()
-            .findVirtual(DigitDraw.class, name, MethodType.methodType(void.class));
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(name, e);
-      }
+  private static void use(int i, int digit, int mode, int[] ints, long[] longs, double[] doubles) {
+    if (mode == SWAP_INTS) {
+      ArrayLoops.INTS.swap(ints, i, digit);
+    } else if (mode == SWAP_LONGS) {
+      ArrayLoops.LONGS.swap(longs, i, digit);
+    } else if (mode == SWAP_DOUBLES) {
+      ArrayLoops.DOUBLES.swap(doubles, i, digit);
+    } else {
+      ints[i - mode] = digit;
     }
   }
 }

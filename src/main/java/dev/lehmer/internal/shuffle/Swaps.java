@@ -16,13 +16,17 @@ public final class Swaps {
 
   /** Shuffles the {@code n} items from {@code a[from]} on; {@code n} is at most a leaf. */
   public <A> void shuffle(Words words, ItemMover<A> kind, A a, int from, int n) {
-    if (a instanceof int[] items) {
+    if (from == 0 && DigitDraw.canSwap(a)) {
+      draw.swap(words, a, n);
+    } else if (a instanceof int[] items) {
       shuffleInts(words, items, from, items, from, n);
-      return;
-    }
-    for (int place = 1, count; place < n; place += count) {
-      count = draw.store(words, place, n);
-      kind.swapAll(a, from, from + place, draw.digits(), count);
+    } else if (ArrayLoops.OBJECTS.equals(kind)) {
+      shuffleObjects(words, (Object[]) a, from, n);
+    } else {
+      for (int place = 1, count; place < n; place += count) {
+        count = draw.store(words, place, n);
+        kind.swapAll(a, from, from + place, draw.digits(), count);
+      }
     }
   }
 
@@ -62,7 +66,7 @@ public final class Swaps {
     for (int i = 0; i < n; i++) {
       order[i] = i;
     }
-    shuffle(words, ArrayLoops.INTS, order, 0, n);
+    draw.swap(words, order, n);
     return order;
   }
 
@@ -78,14 +82,22 @@ public final class Swaps {
 
   // Swapping while drawing needs the items at index 0, and gains more than two copies cost.
   private void shuffleInts(Words words, int[] source, int start, int[] a, int from, int n) {
-    if (source == a && from == 0) {
-      draw.swap(words, a, n);
-      return;
-    }
     int[] items = ints(n);
     System.arraycopy(source, start, items, 0, n);
     draw.swap(words, items, n);
     System.arraycopy(items, 0, a, from, n);
+  }
+
+  // As for a list, each place is set once.
+  private void shuffleObjects(Words words, Object[] a, int from, int n) {
+    int[] order = order(words, n);
+    objects = objects.length < n ? new Object[withSlack(n)] : objects;
+    Object[] items = objects;
+    System.arraycopy(a, from, items, 0, n);
+    for (int k = 0; k < n; k++) {
+      a[from + k] = items[order[k]];
+    }
+    forget(items, n);
   }
 
   // Copying nulls takes one write barrier for a whole run, where a loop takes one for each place.
@@ -95,9 +107,13 @@ public final class Swaps {
     }
   }
 
-  // The slack spares a scatter, whose buckets differ slightly in size, from growing it again.
   private int[] ints(int n) {
-    ints = ints.length < n ? new int[n + n / 16] : ints;
+    ints = ints.length < n ? new int[withSlack(n)] : ints;
     return ints;
+  }
+
+  // Spares a scatter, whose buckets differ slightly in size, from growing a buffer again.
+  private static int withSlack(int n) {
+    return n + n / 16;
   }
 }
