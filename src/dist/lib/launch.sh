@@ -29,8 +29,13 @@ allow_any_file_name() {
 # Native accessors spare newer JDKs from generating classes for a few reflective calls.
 jvm() {
   exec "$java" -Xlog:all=off -XX:+DisplayVMOutputToStderr -XX:-UsePerfData \
-    -XX:MaxRAMPercentage=75 -Djdk.reflect.useNativeAccessorOnly=true "$@"
+    -XX:MaxRAMPercentage=75 -Djdk.reflect.useNativeAccessorOnly=true \
+    --enable-native-access=ALL-UNNAMED "$@"
 }
+
+# Newer JDKs move the archive to a random address at each start, which JDK 17 does not, and which
+# takes 10 ms. A JVM that lacks this option makes no archive, and is then never given it.
+fixed_address='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
 
 # make_archive JAR ARCHIVE: archives the classes that the commands load. If the JVM cannot, the
 # file stays empty, so that the next run does not try again.
@@ -41,7 +46,9 @@ make_archive() (
   trap 'exit 1' HUP INT TERM
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   find "$cache" -name '*.jsa' \( ! -newer "$jar" -o -mtime +30 \) -exec rm -f {} +
-  if ! { (jvm -XX:DumpLoadedClassList="$scratch/list" -cp "$jar" dev.lehmer.cli.Training "$scratch") &&
+  # shellcheck disable=SC2086 # It is a list of words.
+  if ! { (jvm $fixed_address -XX:DumpLoadedClassList="$scratch/list" \
+    -cp "$jar" dev.lehmer.cli.Training "$scratch") &&
     (jvm -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
       -XX:SharedArchiveFile="$scratch/classes" -cp "$jar"); }; then
     rm -f "$scratch/classes"
@@ -59,29 +66,27 @@ require_java_17() {
 # find_archive JAR CACHE: sets $archive to the class-data archive of this jar and this JDK, made on
 # first use, or to nothing. A version manager's shim hides which JDK it starts, so it gets none.
 find_archive() {
-  archive=
-  jdk=$(readlink -f -- "$java" 2>/dev/null) || return 0
-  jdk=${jdk%/bin/java}
-  if [ ! -f "$jdk/lib/modules" ] || [ -z "$2" ]; then
-    require_java_17 "${jdk%/jre}"
-    return
-  fi
   # shellcheck disable=SC2012 # Of the portable tools, only ls prints a file's identity.
-  identity=$(LC_ALL=C TZ=UTC0 ls -lLin -- "$jdk/lib/modules" "$1" | cksum)
-  archive=$2/${identity%% *}.jsa
+  identity=$(LC_ALL=C TZ=UTC0 ls -lLin -- "$java" "$1" | cksum)
+  archive=${2:+$2/${identity%% *}.jsa}
   if [ ! -e "$archive" ]; then
-    require_java_17 "$jdk"
-    make_archive "$1" "$archive" </dev/null >/dev/null 2>&1 || :
+    jdk=$(readlink -f -- "$java" 2>/dev/null) || jdk=$java
+    jdk=${jdk%/bin/java}
+    require_java_17 "${jdk%/jre}"
+    if [ -n "$archive" ] && [ -f "$jdk/lib/modules" ]; then
+      make_archive "$1" "$archive" </dev/null >/dev/null 2>&1 || :
+    fi
   fi
   [ -s "$archive" ] || archive=
 }
 
-# launch JAR CACHE ARGUMENT...
+# launch JAR CACHE ARGUMENT...: unlike -jar, -cp leaves the jar unread while the archive will do.
 launch() {
   jar=$1
   find_archive "$jar" "$2"
   shift 2
   set -f
-  # shellcheck disable=SC2086 # JAVA_OPTS is a list of words.
-  jvm ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} -jar "$jar" "$@"
+  # shellcheck disable=SC2086 # These are lists of words.
+  jvm ${archive:+$fixed_address "-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} \
+    -cp "$jar" dev.lehmer.cli.Main "$@"
 }

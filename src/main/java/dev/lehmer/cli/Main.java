@@ -19,7 +19,11 @@ public final class Main {
   /** The entry point of {@code lehmer.jar}. */
   public static void main(String[] args) {
     OutputTransaction.refuseDuringExit();
-    System.exit(run(Arguments.recover(args), Console.system()));
+    int status = run(Arguments.recover(args), Console.system());
+    // From JDK 21 on, exit first sets up logging, which would be a tenth of a short run.
+    if (status != Subcommand.DONE || Thread.activeCount() > 1) {
+      System.exit(status);
+    }
   }
 
   static int run(String[] args, Console console) {

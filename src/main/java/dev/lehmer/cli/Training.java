@@ -2,11 +2,13 @@ package dev.lehmer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,8 +26,10 @@ final class Training {
       shuffle -n 1 --seed 1
       shuffle @samples
       shuffle --seed 1 @samples -o @shuffled
+      shuffle --csv --header @table.csv -o @shuffled
       shuffle --help
       split -q --seed 1 --parts 1,1 --group 1 --output-dir @parts
+      split @table.csv --parts 4,1 --stratify label --output-dir @parts
       permutation 5
       permutation 5 --seed 1 --count 2 --format cycles
       cycle 5 --secure
@@ -48,31 +52,39 @@ final class Training {
 
   private Training() {}
 
-  /** Takes a scratch directory. */
+  /** Takes a scratch directory. It starts and ends as a command does, for those classes too. */
   public static void main(String[] args) throws IOException {
     Console.system().flush();
-    Files.writeString(Path.of(args[0], "key"), RandomOptions.freshSeed());
-    Shuffler shuffler = Shuffler.seeded(1);
-    List<String> samples =
-        Stream.generate(() -> shuffler.permutation(20).toString()).limit(1000).toList();
-    Files.write(Path.of(args[0], "samples"), samples);
-    Files.write(
-        Path.of(args[0], "printed"),
-        samples.stream().map(sample -> "deck: [" + sample + "]").toList());
+    runAll(Path.of(args[0]));
+    System.exit(Subcommand.DONE);
+  }
+
+  static void runAll(Path scratch) throws IOException {
+    writeInputs(scratch);
     for (String run : RUNS) {
       String[] words = run.split(" ", -1);
       for (int i = 0; i < words.length; i++) {
         if (words[i].startsWith("@")) {
-          words[i] = Path.of(args[0], words[i].substring(1)).toString();
+          words[i] = scratch.resolve(words[i].substring(1)).toString();
         }
       }
       InputStream lines = new ByteArrayInputStream("a\nb\nc\n".getBytes(UTF_8));
-      Console console =
-          new Console(lines, OutputStream.nullOutputStream(), System.err, () -> false);
+      ByteArrayOutputStream errors = new ByteArrayOutputStream();
+      Console console = new Console(lines, OutputStream.nullOutputStream(), errors, () -> false);
       if (Main.run(words, console) != Subcommand.DONE) {
-        throw new IllegalStateException("'lehmer " + run + "' failed");
+        throw new IllegalStateException("'lehmer " + run + "' failed: " + errors.toString(UTF_8));
       }
     }
-    System.exit(Subcommand.DONE);
+  }
+
+  private static void writeInputs(Path scratch) throws IOException {
+    Shuffler shuffler = Shuffler.seeded(1);
+    List<Permutation> samples =
+        Stream.generate(() -> shuffler.permutation(20)).limit(1000).toList();
+    Files.write(scratch.resolve("samples"), samples.stream().map(Object::toString).toList());
+    Files.write(
+        scratch.resolve("printed"), samples.stream().map(p -> "deck: [" + p + "]").toList());
+    Files.writeString(scratch.resolve("table.csv"), "id,label\n" + "1,a\n2,\"b\"\n".repeat(50));
+    Files.writeString(scratch.resolve("key"), RandomOptions.freshSeed());
   }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lehmer.cli.shared.Parameter;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
   @Test
@@ -29,5 +32,13 @@ class ManualTest {
   @Test
   void trainingCoversEveryCommand() {
     assertThat(Training.RUNS).map(run -> run.split(" ", -1)[0]).containsAll(Commands.NAMES);
+  }
+
+  // After a failure the launcher would go on without an archive, and say nothing.
+  @Test
+  @Tag("slow")
+  void everyRunOfTheTrainingSucceeds(@TempDir Path scratch) throws IOException {
+    Training.runAll(scratch);
+    assertThat(scratch.resolve("parts/train.csv")).isNotEmptyFile();
   }
 }
