@@ -1,124 +1,185 @@
 package dev.lehmer.files;
 
+import static dev.lehmer.internal.text.Phrases.count;
+
+import dev.lehmer.internal.formats.fields.FieldException;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.records.Router;
-import dev.lehmer.internal.text.Phrases;
-import dev.lehmer.split.SplitSummary;
+import dev.lehmer.internal.records.store.CodeSpool;
+import dev.lehmer.internal.records.store.Spool;
+import dev.lehmer.internal.records.store.SpoolBytes;
+import dev.lehmer.internal.records.store.Storage;
+import dev.lehmer.split.internal.NumberBins;
+import dev.lehmer.split.internal.NumberHistogram;
 import dev.lehmer.split.internal.SplitColumns;
 import dev.lehmer.split.internal.SplitColumns.Role;
 import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
 import dev.lehmer.split.internal.StableParts;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of a file's rows for a {@link SplitPlan}. Not thread-safe. */
+/**
+ * Counts a file's rows for a {@link SplitPlan}, and keeps a code for each until the plan can say
+ * its part. Not thread-safe.
+ */
 final class ColumnRouter implements Router {
   /** What the tables may take; the records have a third of the heap, and the collector the rest. */
   private static final long BUDGET = Runtime.getRuntime().maxMemory() / 5 * 2;
-
-  // As docs/split.md states them. Values count twice, since their array is copied as it grows.
-  private static final int CLASS_BYTES = 160;
-  private static final int CLASS_PART_BYTES = 16;
-  private static final int GROUP_BYTES = 50;
-  private static final int CELL_BYTES = 40;
 
   // A stable split counts its groups only for the summary, and only while they are few.
   private static final int MOST_STABLE_GROUPS = 100_000;
   private static final int MOST_STABLE_BYTES = 1 << 22;
 
   private final SplitPlan plan;
-  private final SplitColumns<List<String>> columns;
+  private final SplitColumns<?> columns;
+  private final RowKeys keys;
+  private final Storage storage;
   private final @Nullable StableParts stable;
-  private final ColumnValues classes = new ColumnValues();
-  private final ColumnValues groups = new ColumnValues();
-  private int entriesChecked;
+  private final CodeSpool codes;
 
-  ColumnRouter(SplitPlan plan, SplitColumns<List<String>> columns) {
+  /** Rows with a number can be counted only once all numbers are known, and wait in these. */
+  private final @Nullable CodeSpool numbers;
+
+  private final CodeSpool otherKeys;
+  private long rows;
+  private long entriesChecked;
+
+  ColumnRouter(SplitPlan plan, SplitColumns<?> columns, RowKeys keys, Storage storage) {
     this.plan = plan;
     this.columns = columns;
+    this.keys = keys;
+    this.storage = storage;
     stable = plan.kind() == SplitKind.STABLE ? plan.stableParts() : null;
+    codes = new CodeSpool(storage);
+    numbers = columns.has(Role.NUMBER) ? new CodeSpool(storage) : null;
+    otherKeys = new CodeSpool(storage);
   }
 
   @Override
   public List<String> columns(Header header) {
-    List<String> read = new ArrayList<>();
-    if (columns.has(Role.CLASS)) {
-      classes.addTo(
-          read,
-          columns.get(Role.CLASS).stream().map(header::expand).flatMap(List::stream).toList());
-    }
-    if (columns.has(Role.GROUP)) {
-      groups.addTo(read, columns.get(Role.GROUP));
-    }
-    return read;
+    return keys.columns(header);
   }
 
   @Override
-  public int ticket(Fields row) throws IOException {
+  public void visit(Fields row, Value record) throws IOException, FieldException {
+    rows++;
     if (stable != null) {
-      return stablePart(stable, row);
+      codes.add(stablePart(stable, row));
+      return;
     }
-    int ticket = plan.count(groups.numberOf(row), classes.numberOf(row), 0, 0, 1);
-    if (classes.size() + plan.rowCounts().cells() > entriesChecked) {
-      entriesChecked = classes.size() + plan.rowCounts().cells();
-      requireRoom(0);
+    int group = keys.group(row, record);
+    int value = keys.values.numberOf(row);
+    int labelSet = keys.labelSet(row);
+    if (numbers == null) {
+      codes.add(plan.count(group, value, 0, labelSet, 1));
+    } else {
+      numbers.addNumber(keys.number(row));
+      otherKeys.add(group);
+      otherKeys.add(value);
+      otherKeys.add(labelSet);
     }
-    return ticket;
+    checkGrowth();
   }
 
   @Override
-  public IntUnaryOperator parts() throws IOException {
-    if (stable != null) {
-      return IntUnaryOperator.identity();
+  public Spool parts() throws IOException {
+    if (numbers != null) {
+      countByBin(numbers);
     }
-    requireRoom(columns.has(Role.GROUP) ? 0 : plan.rowCounts().dealerBytes());
-    return plan.assign(classes.names()).dealer(ticket -> 0);
+    IntUnaryOperator partOf = IntUnaryOperator.identity();
+    if (stable == null) {
+      requireRoom(plan.kind() == SplitKind.STRATIFIED ? plan.rowCounts().dealerBytes() : 0);
+      partOf = plan.assign(keys.values.names()).dealer(code -> 0);
+    }
+    Spool parts = SpoolBytes.aside(storage);
+    codes.flush();
+    CodeSpool.Reader reader = codes.reader();
+    byte[] buffer = new byte[1 << 13];
+    for (long left = rows; left > 0; left -= buffer.length) {
+      int length = (int) Math.min(left, buffer.length);
+      deal(reader, partOf, buffer, length);
+      parts.append(buffer, 0, length);
+    }
+    codes.free();
+    return parts;
   }
 
-  /** What the parts got, once they are written. */
-  SplitSummary summary() {
-    return plan.summary(classes.names(), groups.names());
+  private static void deal(CodeSpool.Reader codes, IntUnaryOperator partOf, byte[] to, int count) {
+    for (int i = 0; i < count; i++) {
+      to[i] = (byte) partOf.applyAsInt(codes.next());
+    }
   }
 
   private int stablePart(StableParts parts, Fields row) {
-    Value value = row.value(0);
+    ColumnValues groups = keys.groups;
+    Value value = groups.valueOf(row);
     int part = parts.partOf(value.bytes, value.from, value.to);
     boolean counted =
         groups.isRead()
             && groups.size() <= MOST_STABLE_GROUPS
             && groups.totalLength() <= MOST_STABLE_BYTES;
-    plan.countStable(part, counted ? groups.numberOf(row) : SplitPlan.UNCOUNTED, 1);
+    plan.countStable(part, counted ? groups.numberOf(value) : SplitPlan.UNCOUNTED, 1);
     return part;
   }
 
-  private void requireRoom(long more) throws IOException {
-    long forClasses =
-        (long) classes.size() * (CLASS_BYTES + CLASS_PART_BYTES * plan.parts())
-            + 2L * classes.totalLength()
-            + more;
-    long forGroups =
-        (long) groups.size() * GROUP_BYTES
-            + (long) plan.rowCounts().cells() * CELL_BYTES
-            + 2L * groups.totalLength();
-    if (forClasses + forGroups > Math.min(BUDGET, Integer.MAX_VALUE)) {
-      throw new IOException(
-          (forClasses > forGroups
-                  ? Phrases.count(classes.size()) + " or more classes"
-                  : Phrases.count(groups.size()) + " or more groups")
-              + (BUDGET < Integer.MAX_VALUE
-                  ? " do not fit a heap of "
-                      + (Runtime.getRuntime().maxMemory() >> 20)
-                      + " MB; raise it with -Xmx, or "
-                  : " need over 2 GB, which is the limit; ")
-              + (forClasses > forGroups
-                  ? "stratify by a column with fewer values"
-                  : "use a stable split, which takes any number"));
+  private void countByBin(CodeSpool all) throws IOException {
+    all.flush();
+    NumberBins bins = plan.findBins(rows, histogram -> tally(histogram, all.reader()));
+    CodeSpool.Reader number = all.reader();
+    otherKeys.flush();
+    CodeSpool.Reader other = otherKeys.reader();
+    for (long row = 0; row < rows; row++) {
+      int group = other.next();
+      int value = other.next();
+      codes.add(plan.count(group, value, bins.binOf(number.nextNumber()), other.next(), 1));
+      checkGrowth();
     }
+    all.free();
+    otherKeys.free();
+  }
+
+  private long[] tally(NumberHistogram histogram, CodeSpool.Reader all) {
+    long[] counts = histogram.newCounts();
+    for (long row = 0; row < rows; row++) {
+      histogram.add(counts, all.nextNumber());
+    }
+    return counts;
+  }
+
+  private void checkGrowth() throws IOException {
+    long entries = plan.entries() + keys.values.size() + keys.groups.size();
+    if (entries > entriesChecked) {
+      entriesChecked = entries;
+      requireRoom(0);
+    }
+  }
+
+  /** Values count twice, since their array is copied as it grows. */
+  private void requireRoom(long more) throws IOException {
+    long forClasses = plan.classBytes(keys.values.size()) + 2 * keys.values.totalLength() + more;
+    long forGroups = plan.groupBytes(keys.groups.size()) + 2 * keys.groups.totalLength();
+    if (forClasses + forGroups <= Math.min(BUDGET, Integer.MAX_VALUE)) {
+      return;
+    }
+    String what = columns.has(Role.LABELS) ? "sets of labels" : "classes";
+    int many = plan.strata(keys.values.size());
+    String remedy = "stratify by a column with fewer values";
+    if (forGroups >= forClasses) {
+      what = columns.groupsByRow() ? "different rows" : "groups";
+      many = keys.groups.size();
+      remedy = "use a stable split, which takes any number";
+    }
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    throw new IOException(
+        (count(many) + " or more " + what)
+            + (BUDGET < Integer.MAX_VALUE
+                ? " do not fit a heap of " + heap + " MB; raise it with -Xmx, or "
+                : " need over 2 GB, which is the limit; ")
+            + remedy);
   }
 }

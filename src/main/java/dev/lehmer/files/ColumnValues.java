@@ -30,7 +30,16 @@ final class ColumnValues {
 
   /** Without columns it is 0. */
   int numberOf(Fields row) {
-    return width == 0 ? 0 : numbers.numberOf(width == 1 ? row.value(first) : join(row));
+    return width == 0 ? 0 : numberOf(valueOf(row));
+  }
+
+  int numberOf(Value value) {
+    return numbers.numberOf(value);
+  }
+
+  /** Without columns it is the row's text. Valid until the next row. */
+  Value valueOf(Fields row) {
+    return width <= 1 ? row.value(first) : join(row);
   }
 
   int size() {
@@ -43,10 +52,10 @@ final class ColumnValues {
   }
 
   List<String> names() {
-    return numbers.names(width == 1 ? Value::text : ColumnValues::describeJoined);
+    return numbers.names(width <= 1 ? Value::text : ColumnValues::describeJoined);
   }
 
-  /** Each value follows its length, so that no two rows of values are joined alike. */
+  /** Each value follows its length, as a stable split hashes them. */
   private Value join(Fields row) {
     joined.clear();
     for (int column = first; column < first + width; column++) {

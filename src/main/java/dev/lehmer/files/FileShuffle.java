@@ -343,6 +343,11 @@ public final class FileShuffle {
     return job;
   }
 
+  /** Whether no setting chooses or orders the records. */
+  boolean isWholeShuffle() {
+    return selection.isWholeShuffle() && runLimit == null;
+  }
+
   private static FileShuffle of(RecordFormat format) {
     return new FileShuffle(
         new RecordJob(format, RecordJob.ALL, null, Listener.NONE),

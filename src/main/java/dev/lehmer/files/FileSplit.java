@@ -10,6 +10,7 @@ import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.SplitJob;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.notice.Listener;
+import dev.lehmer.split.ListSplit;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
 import dev.lehmer.split.internal.SplitColumns;
@@ -17,26 +18,29 @@ import dev.lehmer.split.internal.SplitColumns.Role;
 import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a file of any size by its columns, as {@code lehmer split} does.
  *
  * <pre>{@code
- * FileSplit.of(Split.parts(80, 10, 10))
- *     .stratifiedBy("label")
- *     .split(Path.of("data.csv"), Path.of("parts"), Shuffler.seeded(42));
+ * SplitSummary summary =
+ *     FileSplit.of(Path.of("data.csv"), Path.of("parts"))
+ *         .stratifiedBy("label")
+ *         .into(Split.parts(80, 10, 10), Shuffler.seeded(42));
  * }</pre>
  *
- * <p>The parts are those that {@link dev.lehmer.split.ListSplit} gives the same rows, with the same
- * promises, at any memory and number of threads. A column is a header name, a number from 1, or a
- * top-level field of JSON Lines, which needs {@code com.fasterxml.jackson.core:jackson-core}.
- * Records come out unchanged; the blank rows of CSV and JSON Lines are left out.
+ * <p>The parts are those that {@link ListSplit} gives the same rows, with the same promises, at any
+ * memory and number of threads. A column is a header name, a number from 1, or a top-level field of
+ * JSON Lines, which needs {@code com.fasterxml.jackson.core:jackson-core}. Records come out
+ * unchanged; the blank rows of CSV and JSON Lines are left out.
  *
  * <p>An unknown column, a row without the field, broken JSON, or more classes or groups than the
  * heap holds, is an {@link IOException}. All outputs appear whole or not at all.
@@ -44,46 +48,131 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe.
  */
 public final class FileSplit {
-  private final Split split;
+  /** Gives the inputs and their outputs, for a split by these columns. */
+  private interface Data {
+    List<SplitInput> inputs(Split split, List<String> columns) throws IOException;
+  }
+
+  private final Data data;
   private final SplitColumns<List<String>> by;
   private final Titles titles;
   private final @Nullable Listener listener;
 
+  /** The split, if it came first and the files come last, as in the deprecated methods. */
+  private final @Nullable Split early;
+
   private FileSplit(
-      Split split, SplitColumns<List<String>> by, Titles titles, @Nullable Listener listener) {
-    this.split = split;
+      Data data,
+      SplitColumns<List<String>> by,
+      Titles titles,
+      @Nullable Listener listener,
+      @Nullable Split early) {
+    this.data = data;
     this.by = by;
     this.titles = titles;
     this.listener = listener;
+    this.early = early;
   }
 
-  /** A split into these parts or folds, so far by no column. */
+  /**
+   * Starts from a file, whose parts go to a directory that is made if need be: {@code train.csv}
+   * and so on, or {@code fold1/train.csv}, with the input's suffix and compression. A {@code .csv}
+   * or {@code .tsv} file has a header, and so has any other but JSON Lines if a column is given by
+   * its name.
+   */
+  public static FileSplit of(Path input, Path directory) {
+    return of(List.of(Objects.requireNonNull(input, "input")), directory);
+  }
+
+  /**
+   * As {@link #of(Path, Path)}; the rows of the other files follow those of the first, which has
+   * the columns. If suffixes repeat, the outputs are {@code train-NAME} and so on.
+   */
+  public static FileSplit of(List<Path> inputs, Path directory) {
+    return new FileSplit(files(inputs, directory), SplitColumns.none(), Titles.FIND, null, null);
+  }
+
+  /** Starts from any sources and targets. The first has the columns; all have as many rows. */
+  public static FileSplit of(List<SplitInput> inputs) {
+    List<SplitInput> own = List.copyOf(inputs);
+    return new FileSplit((split, columns) -> own, SplitColumns.none(), Titles.FIND, null, null);
+  }
+
+  /**
+   * Starts from the split, for the methods that take the files last.
+   *
+   * @deprecated Start from the files, and end with {@link #into}, as for lists and Spark.
+   */
+  @Deprecated(since = "1.2.0")
   public static FileSplit of(Split split) {
-    return new FileSplit(
-        Objects.requireNonNull(split, "split"), SplitColumns.none(), Titles.FIND, null);
+    Objects.requireNonNull(split, "split");
+    Data none =
+        (any, columns) -> {
+          throw new IllegalStateException("into needs files: start with of(input, directory)");
+        };
+    return new FileSplit(none, SplitColumns.none(), Titles.FIND, null, split);
   }
 
-  /** Gives each part its share of each combination of values in these columns, and in no others. */
+  /**
+   * Gives each part its share of each combination of values in these columns. A second call
+   * replaces the first, with a warning.
+   */
   public FileSplit stratifiedBy(String... columns) {
-    return new FileSplit(
-        split,
-        by.with(Role.CLASS, columns.length == 0 ? null : List.of(columns)),
-        titles,
-        listener);
+    return by(by.with(Role.CLASS, columns.length == 0 ? null : List.of(columns)));
+  }
+
+  /**
+   * Gives each part the same distribution of a column's numbers, as {@link
+   * ListSplit#stratifiedByNumber(Function)} does. Empty cells, {@code NA} and the like are a class
+   * of their own, and other text is an error.
+   */
+  public FileSplit stratifiedByNumber(String column) {
+    return by(by.with(Role.NUMBER, one(column)));
+  }
+
+  /** As {@link #stratifiedByNumber(String)}, with from 1 to 1,000 ranges. */
+  public FileSplit stratifiedByNumber(String column, int bins) {
+    return by(by.with(Role.NUMBER, one(column)).withBins(bins));
+  }
+
+  /**
+   * Spreads each label over the parts, as {@link ListSplit#stratifiedByLabels} does. A cell is a
+   * JSON array, or has {@code |} between its labels.
+   */
+  public FileSplit stratifiedByLabels(String column) {
+    return stratifiedByLabels(column, "|");
+  }
+
+  /** As {@link #stratifiedByLabels(String)}, with another text between the labels. */
+  public FileSplit stratifiedByLabels(String column, String separator) {
+    return by(by.with(Role.LABELS, one(column)).withSeparator(separator));
   }
 
   /** Keeps the rows with one value in this column in one part. */
   public FileSplit groupedBy(String column) {
-    return new FileSplit(
-        split,
-        by.with(Role.GROUP, List.of(Objects.requireNonNull(column, "column"))),
-        titles,
-        listener);
+    return by(by.with(Role.GROUP, one(column)));
+  }
+
+  /**
+   * Keeps the rows that agree in all these columns in one part. A second call replaces the first,
+   * with a warning.
+   */
+  public FileSplit groupedBy(String... columns) {
+    Limits.requireAtLeast("the number of columns", columns.length, 1);
+    return by(by.with(Role.GROUP, List.of(columns)));
+  }
+
+  /**
+   * Keeps rows with the same bytes, in the first input, in one part. {@link #groupedBy} and stable
+   * splits do so anyway.
+   */
+  public FileSplit groupingIdentical() {
+    return by(by.groupingIdentical());
   }
 
   /** Takes the first row of CSV for its header, even if it looks like a title above one. */
   public FileSplit withoutTitles() {
-    return new FileSplit(split, by, Titles.NONE, listener);
+    return new FileSplit(data, by, Titles.NONE, listener, early);
   }
 
   /**
@@ -92,75 +181,58 @@ public final class FileSplit {
    * SplitInput} has a listener of its own, this one hears only the summary's.
    */
   public FileSplit withListener(Listener listener) {
-    return new FileSplit(split, by, titles, Objects.requireNonNull(listener, "listener"));
+    return new FileSplit(data, by, titles, Objects.requireNonNull(listener, "listener"), early);
   }
 
   /**
-   * Writes the parts to a directory, which is made if need be: {@code train.csv} and so on, or
-   * {@code fold1/train.csv}, with the input's suffix and compression. A {@code .csv} or {@code
-   * .tsv} file has a header, and so has any other but JSON Lines if a column is given by its name.
+   * Reads the inputs and writes the parts.
+   *
+   * @throws IllegalArgumentException if there are too few rows for the counts, if the split is
+   *     stable and is stratified, or if a part's name cannot be that of a file
    */
+  public SplitSummary into(Split split, Shuffler shuffler) throws IOException {
+    return run(data, Objects.requireNonNull(split, "split"), shuffler);
+  }
+
+  /**
+   * Splits a file into a directory.
+   *
+   * @deprecated Use {@link #of(Path, Path)} and {@link #into}.
+   */
+  @Deprecated(since = "1.2.0")
   public SplitSummary split(Path input, Path directory, Shuffler shuffler) throws IOException {
-    return splitTogether(List.of(input), directory, shuffler);
+    return run(files(List.of(input), directory), earlySplit(), shuffler);
   }
 
   /**
-   * As {@link #split(Path, Path, Shuffler)}; the rows of the other files follow those of the first,
-   * which has the columns. If suffixes repeat, the outputs are {@code train-NAME} and so on.
+   * Splits aligned files into a directory.
+   *
+   * @deprecated Use {@link #of(List, Path)} and {@link #into}.
    */
+  @Deprecated(since = "1.2.0")
   public SplitSummary splitTogether(List<Path> inputs, Path directory, Shuffler shuffler)
       throws IOException {
-    List<String> names = inputs.stream().map(input -> String.valueOf(input.getFileName())).toList();
-    List<List<String>> outputs = outputNames(names);
-    List<SplitInput> all = new ArrayList<>();
-    for (int i = 0; i < inputs.size(); i++) {
-      List<RecordTarget> targets = new ArrayList<>();
-      for (String output : outputs.get(i)) {
-        SplitJob.requireNoInput(directory.resolve(output), inputs);
-        targets.add(RecordTarget.inDirectory(directory, output));
-      }
-      FileShuffle records = usualRecords(FileName.of(names.get(i)), i == 0 ? columns() : List.of());
-      all.add(new SplitInput(RecordSource.file(inputs.get(i)), records, targets));
-    }
-    return splitTogether(all, shuffler);
+    return run(files(inputs, directory), earlySplit(), shuffler);
   }
 
   /**
-   * Splits any sources into any targets. The first input has the columns, and the others must have
-   * as many rows.
+   * Splits any sources into any targets.
+   *
+   * @deprecated Use {@link #of(List)} and {@link #into}.
    */
+  @Deprecated(since = "1.2.0")
   public SplitSummary splitTogether(List<SplitInput> inputs, Shuffler shuffler) throws IOException {
-    Limits.requireAtLeast("the number of inputs", inputs.size(), 1);
-    RecordJob given = inputs.get(0).records().job();
-    Listener ofFiles =
-        listener != null && given.listener() == Listener.NONE ? listener : given.listener();
-    // A FileListener has never heard the summary's warnings, and its program prints them itself.
-    Listener ofSummary =
-        listener != null ? listener : ofFiles instanceof FileListener ? Listener.NONE : ofFiles;
-    try (OutputTransaction transaction = new OutputTransaction(ofFiles)) {
-      List<SplitJob.Table> tables = inputs.stream().map(in -> table(in, transaction)).toList();
-      SplitPlan plan = new SplitPlan(split, by, shuffler);
-      SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
-      RecordJob job = job(given, plan.kind(), ofFiles);
-      SplitSummary summary = run(plan, new SplitJob(job, shape, tables, Engine.behind(shuffler)));
-      plan.warnings().forEach(ofSummary::warn);
-      LeftoverParts.warn(
-          inputs.stream().map(SplitInput::source).toList(),
-          inputs.stream().flatMap(input -> input.outputs().stream()).toList(),
-          ofFiles);
-      transaction.commit();
-      return summary;
-    }
+    return run((split, columns) -> inputs, earlySplit(), shuffler);
   }
 
-  private SplitSummary run(SplitPlan plan, SplitJob job) throws IOException {
-    if (plan.kind() == SplitKind.PLAIN) {
-      plan.cut(job.cut(plan::cut));
-      return plan.summary(List.of(), List.of());
-    }
-    ColumnRouter router = new ColumnRouter(plan, by);
-    job.route(router);
-    return router.summary();
+  /**
+   * The names of the outputs.
+   *
+   * @deprecated Use {@link #outputNames(Split, List)}.
+   */
+  @Deprecated(since = "1.2.0")
+  public List<List<String>> outputNames(List<String> inputs) {
+    return outputNames(earlySplit(), inputs);
   }
 
   /**
@@ -168,7 +240,7 @@ public final class FileSplit {
    *
    * @throws IllegalArgumentException if a part's name cannot be that of a file
    */
-  public List<List<String>> outputNames(List<String> inputs) {
+  public static List<List<String>> outputNames(Split split, List<String> inputs) {
     List<String> stems = new ArrayList<>();
     for (String part : split.names()) {
       if (!part.matches("[^./\\\\\\p{Cntrl}][^/\\\\\\p{Cntrl}]*")) {
@@ -186,8 +258,78 @@ public final class FileSplit {
         .stream().map(end -> stems.stream().map(stem -> stem + end).toList()).toList();
   }
 
-  private List<String> columns() {
-    return by.byRole().values().stream().flatMap(List::stream).toList();
+  private FileSplit by(SplitColumns<List<String>> changed) {
+    return new FileSplit(data, changed, titles, listener, early);
+  }
+
+  private Split earlySplit() {
+    if (early == null) {
+      throw new IllegalStateException("this FileSplit has its files; end it with into");
+    }
+    return early;
+  }
+
+  private static List<String> one(String column) {
+    return List.of(Objects.requireNonNull(column, "column"));
+  }
+
+  private static Data files(List<Path> given, Path directory) {
+    Objects.requireNonNull(directory, "directory");
+    List<Path> inputs = List.copyOf(given);
+    List<String> names = inputs.stream().map(input -> String.valueOf(input.getFileName())).toList();
+    return (split, columns) -> {
+      List<List<String>> outputs = outputNames(split, names);
+      List<SplitInput> all = new ArrayList<>();
+      for (int i = 0; i < inputs.size(); i++) {
+        List<RecordTarget> targets = new ArrayList<>();
+        for (String output : outputs.get(i)) {
+          SplitJob.requireNoInput(directory.resolve(output), inputs);
+          targets.add(RecordTarget.inDirectory(directory, output));
+        }
+        FileShuffle records = usualRecords(FileName.of(names.get(i)), i == 0 ? columns : List.of());
+        all.add(new SplitInput(RecordSource.file(inputs.get(i)), records, targets));
+      }
+      return all;
+    };
+  }
+
+  private SplitSummary run(Data source, Split split, Shuffler shuffler) throws IOException {
+    List<SplitInput> inputs =
+        source.inputs(split, by.byRole().values().stream().flatMap(List::stream).toList());
+    Limits.requireAtLeast("the number of inputs", inputs.size(), 1);
+    RecordJob given = inputs.get(0).records().job();
+    Listener ofFiles =
+        listener != null && given.listener() == Listener.NONE ? listener : given.listener();
+    // A FileListener has never heard the summary's warnings, and its program prints them itself.
+    Listener ofSummary =
+        listener != null ? listener : ofFiles instanceof FileListener ? Listener.NONE : ofFiles;
+    try (OutputTransaction transaction = new OutputTransaction(ofFiles)) {
+      SplitPlan plan = new SplitPlan(split, by, shuffler);
+      List<SplitJob.Table> tables =
+          inputs.stream().map(input -> table(input, split, plan.parts(), transaction)).toList();
+      SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
+      RowHashes hashes = new RowHashes(plan);
+      RowKeys keys = new RowKeys(plan, by);
+      SplitJob job =
+          new SplitJob(
+              job(given, plan.kind(), ofFiles), shape, tables, Engine.behind(shuffler), hashes);
+      if (plan.kind() == SplitKind.PLAIN) {
+        plan.cut(job.cut(plan::cut));
+      } else {
+        job.route(storage -> new ColumnRouter(plan, by, keys, storage));
+      }
+      hashes.report(split.names().size());
+      keys.numbers.warning().ifPresent(plan::warn);
+      inputs.stream().flatMap(input -> input.warning().stream()).distinct().forEach(plan::warn);
+      SplitSummary summary = plan.summary(keys.values.names(), keys.groups.names());
+      plan.warnings().forEach(ofSummary::warn);
+      LeftoverParts.warn(
+          inputs.stream().map(SplitInput::source).toList(),
+          inputs.stream().flatMap(input -> input.outputs().stream()).toList(),
+          ofFiles);
+      transaction.commit();
+      return summary;
+    }
   }
 
   private static FileShuffle usualRecords(FileName name, List<String> columns) {
@@ -204,16 +346,21 @@ public final class FileSplit {
         given.format(), Math.min(given.memory(), most), given.tempDirectory(), listener);
   }
 
-  private SplitJob.Table table(SplitInput input, OutputTransaction transaction) {
+  private SplitJob.Table table(
+      SplitInput input, Split split, int parts, OutputTransaction transaction) {
     int expected = split.names().size() * (split.isFolds() ? 2 : 1);
     if (input.outputs().size() != expected) {
       throw new IllegalArgumentException(
           "each input must have " + expected + " outputs, but one had " + input.outputs().size());
     }
+    List<RecordTarget> targets = new ArrayList<>(input.outputs());
+    if (parts > split.names().size()) {
+      targets.add(RecordTarget.stream("the rows left out", OutputStream.nullOutputStream()));
+    }
     return new SplitJob.Table(
         input.source().origins(),
         input.records().job().format(),
         titles,
-        RecordTarget.destinations(input.outputs(), transaction));
+        RecordTarget.destinations(targets, transaction));
   }
 }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,14 +62,14 @@ class FileSplitTest {
     Supplier<Shuffler> shuffler =
         () -> Vectors.withLayout(Vectors.shuffler(source, mode).withThreads(threads), leaf, 64);
     ListSplit<Row> list = ListSplit.of(ROWS);
-    FileSplit files = FileSplit.of(split);
+    List<UnaryOperator<FileSplit>> columns = new ArrayList<>();
     if (mode.matches("classes|both")) {
       list = list.stratifiedBy(Row::type);
-      files = files.stratifiedBy("type");
+      columns.add(files -> files.stratifiedBy("type"));
     }
     if (mode.matches(".*groups|both")) {
       list = list.groupedBy(Row::group);
-      files = files.groupedBy("group");
+      columns.add(files -> files.groupedBy("group"));
     } else if (mode.equals("stable")) {
       list = list.groupedBy(row -> line(row).substring(0, line(row).length() - 1));
     }
@@ -83,8 +84,8 @@ class FileSplitTest {
     Path csv = Files.writeString(folder.resolve("data.csv"), HEADER + table);
     byte[] labels = text(ROWS, row -> row.id() + "\n").getBytes(UTF_8);
     List<ByteArrayOutputStream> written = new ArrayList<>();
-    SplitSummary summary =
-        files.splitTogether(
+    FileSplit files =
+        FileSplit.of(
             List.of(
                 new SplitInput(
                     RecordSource.file(csv),
@@ -93,8 +94,11 @@ class FileSplitTest {
                 new SplitInput(
                     RecordSource.stream("labels", new ByteArrayInputStream(labels)),
                     FileShuffle.lines(),
-                    targets(outputs.size(), written))),
-            shuffler.get());
+                    targets(outputs.size(), written))));
+    for (UnaryOperator<FileSplit> column : columns) {
+      files = column.apply(files);
+    }
+    SplitSummary summary = files.into(split, shuffler.get());
 
     for (int i = 0; i < outputs.size(); i++) {
       assertThat(written.get(i).toString(UTF_8))
@@ -114,7 +118,7 @@ class FileSplitTest {
     Function<Row, String> line = row -> row.type() + "\t" + row.id() + "\n";
     Path input = Files.writeString(folder.resolve("data.txt"), text(rows, line));
     Split split = Split.parts(99, 1);
-    FileSplit.of(split).stratifiedBy("1").split(input, folder, Shuffler.seeded(1).withThreads(2));
+    FileSplit.of(input, folder).stratifiedBy("1").into(split, Shuffler.seeded(1).withThreads(2));
     List<Row> test =
         ListSplit.of(rows).stratifiedBy(Row::type).into(split, Shuffler.seeded(1)).part(1);
     assertThat(Files.readString(folder.resolve("test.txt"))).isEqualTo(text(test, line));
@@ -130,25 +134,26 @@ class FileSplitTest {
             RecordSource.file(csv),
             FileShuffle.csv().withHeader().withMemory(1),
             targets(2, new ArrayList<>()));
-    FileSplit split = FileSplit.of(Split.parts(1, 1)).stratifiedBy("type");
+    FileSplit split = FileSplit.of(List.of(input)).stratifiedBy("type");
     assertThatIOException()
-        .isThrownBy(() -> split.splitTogether(List.of(input), Shuffler.seeded(1)))
+        .isThrownBy(() -> split.into(Split.parts(1, 1), Shuffler.seeded(1)))
         .withMessageEndingWith(
             "line " + (good.lines().count() + 1) + ": has 2 fields, and so no column 'type'");
   }
 
   @Test
   void outputsAreNamedByPartAndSuffix() {
-    FileSplit two = FileSplit.of(Split.parts(1, 1));
-    assertThat(two.outputNames(List.of("a.b.csv.zst", "labels")))
+    Split two = Split.parts(1, 1);
+    assertThat(FileSplit.outputNames(two, List.of("a.b.csv.zst", "labels")))
         .containsExactly(List.of("train.csv.zst", "test.csv.zst"), List.of("train", "test"));
-    assertThat(two.outputNames(List.of("x.txt", "y.txt")).get(1))
+    assertThat(FileSplit.outputNames(two, List.of("x.txt", "y.txt")).get(1))
         .containsExactly("train-y.txt", "test-y.txt");
-    assertThat(FileSplit.of(Split.folds(2)).outputNames(List.of("a.tsv")).get(0))
+    assertThat(FileSplit.outputNames(Split.folds(2), List.of("a.tsv")).get(0))
         .containsExactly("fold1/train.tsv", "fold1/test.tsv", "fold2/train.tsv", "fold2/test.tsv");
     for (String name : List.of("", "..", "a/b", "a\\b")) {
-      FileSplit named = FileSplit.of(Split.parts(1, 1).named("a", name));
-      assertThatIllegalArgumentException().isThrownBy(() -> named.outputNames(List.of("a.csv")));
+      Split named = two.named("a", name);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> FileSplit.outputNames(named, List.of("a.csv")));
     }
   }
 

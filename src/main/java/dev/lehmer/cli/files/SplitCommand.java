@@ -41,6 +41,14 @@ public final class SplitCommand extends Subcommand {
           "WEIGHTS",
           "Such as 80,10,10 for train, validation and test, or fit=9,holdout=1.");
 
+  final Value<String> counts =
+      text(
+          "--counts",
+          "ROWS",
+          "Sizes in rows, such as train=rest,validation=500,test=1000. Without a rest, other rows are left out.");
+
+  final Flag perClass = flag("--per-class", "Take the counts from each class.");
+
   final Value<Integer> folds =
       integer(
           "--folds", "K", "Write K pairs of train and test, in which every row is tested once.");
@@ -55,8 +63,35 @@ public final class SplitCommand extends Subcommand {
                   + " field. May be repeated.")
           .repeatable();
 
-  final Value<String> groupColumn =
-      text("--group", "COL", "Keep the rows with one value of COL in one part.");
+  final Value<String> numberColumn =
+      text(
+          "--stratify-number",
+          "COL",
+          "Give each part the same distribution of the numbers in COL.");
+
+  final Value<Integer> bins =
+      integer(
+          "--bins",
+          "N",
+          "Cut those numbers into N ranges; by default 10, or fewer for a small part.");
+
+  final Value<String> labelColumn =
+      text(
+          "--stratify-labels",
+          "COL",
+          "Give each part its share of each label. COL has a JSON array, or labels between |.");
+
+  final Value<String> separator =
+      text("--label-separator", "TEXT", "What stands between labels, instead of |.").byDefault("|");
+
+  final Value<String> groupColumns =
+      text(
+              "--group",
+              "COL",
+              "Keep the rows with one value of COL in one part; a,b is a pair of values.")
+          .repeatable();
+
+  final Flag groupIdentical = flag("--group-identical", "Keep identical rows in one part.");
 
   final Flag stable =
       flag(
@@ -78,6 +113,7 @@ public final class SplitCommand extends Subcommand {
         "Split a data set into parts or folds: stratified, by group, or stable.",
         """
         lehmer split data.csv --parts 80,10,10 --stratify label --seed 42 --output-dir parts
+        lehmer split homes.csv --counts train=rest,test=1000 --stratify-number price --output-dir parts
         lehmer split visits.jsonl.gz --folds 5 --group patient --output-dir folds
         lehmer split log.tsv --parts fit=9,holdout=1 --group user --stable --seed v1 \
         --output-dir .
@@ -92,57 +128,88 @@ public final class SplitCommand extends Subcommand {
       throw new UsageException("give --output-dir DIR, for the parts to go to");
     }
     Path folder = ShuffleValues.path(directory.get());
-    FileSplit split = describe();
+    requireCompatibleFlags();
+    Split split = split();
     Set<Step> shown = console.isTerminal() ? Set.of(Step.values()) : Set.of();
     SplitSummary summary;
     try (ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime)) {
       // The summary's warnings follow its table, unless they must stop the run.
-      split = split.withListener(console.isStrict() ? display : Listener.NONE);
-      List<SplitInput> inputs = inputs(split, folder, display, console);
-      summary = split.splitTogether(inputs, shuffler(display, console));
+      summary =
+          withColumns(FileSplit.of(inputs(split, folder, display, console)))
+              .withListener(console.isStrict() ? display : Listener.NONE)
+              .into(split, shuffler(display, console));
     }
     if (!quiet.isSet()) {
       summary.table().lines().forEach(console.err()::println);
     }
     summary.warnings().forEach(console::warn);
+    if (parts.isGiven() && SplitParts.looksLikeCounts(split, summary)) {
+      console.note("--parts gives proportions; for sizes in rows, use --counts");
+    }
     return DONE;
   }
 
-  private FileSplit describe() {
-    if (stable.isSet() && classColumns.isGiven()) {
-      throw new UsageException(
-          "use only one of --stable and --stratify: exact class sizes depend on the other rows");
+  private void requireCompatibleFlags() {
+    if (Stream.of(parts, counts, folds).filter(Value::isGiven).count() != 1) {
+      throw new UsageException("give one of --parts, such as 80,10,10, --counts and --folds");
     } else if (noHeader.isSet() && (records.header.isSet() || records.headerRows.isGiven())) {
       throw new UsageException("use only one of --header, --header-rows and --no-header");
+    } else if (perClass.isSet() && !counts.isGiven()) {
+      throw new UsageException("--per-class needs --counts");
+    } else if (perClass.isSet() && !classColumns.isGiven() && !numberColumn.isGiven()) {
+      throw new UsageException("--per-class needs classes, from --stratify or --stratify-number");
+    } else if (bins.isGiven() && !numberColumn.isGiven()) {
+      throw new UsageException("--bins needs --stratify-number");
+    } else if (separator.isGiven() && !labelColumn.isGiven()) {
+      throw new UsageException("--label-separator needs --stratify-labels");
     }
-    Split split = stable.isSet() ? partsOrFolds().stable() : partsOrFolds();
-    FileSplit files =
-        FileSplit.of(keepOrder.isSet() ? split.keepingOrder() : split)
-            .stratifiedBy(classColumns.all().toArray(String[]::new));
-    if (groupColumn.isGiven()) {
-      files = files.groupedBy(groupColumn.get());
+    for (Value<String> exact : List.of(counts, classColumns, numberColumn, labelColumn)) {
+      if (stable.isSet() && exact.isGiven()) {
+        throw new UsageException(
+            "use only one of --stable and "
+                + exact.name()
+                + ": exact sizes depend on the other rows");
+      }
     }
-    return !records.headerRows.isGiven() ? files : files.withoutTitles();
   }
 
-  private Split partsOrFolds() {
-    if (folds.isGiven() && !parts.isGiven()) {
-      return Split.folds(folds.get());
-    } else if (parts.isGiven() && !folds.isGiven()) {
-      return SplitParts.parse(parts.get());
-    }
-    throw new UsageException("give one of --parts, such as 80,10,10, and --folds");
+  private Split split() {
+    Split split =
+        folds.isGiven()
+            ? Split.folds(folds.get())
+            : parts.isGiven() ? SplitParts.weights(parts.get()) : SplitParts.counts(counts.get());
+    split = perClass.isSet() ? split.perClass() : split;
+    split = stable.isSet() ? split.stable() : split;
+    return keepOrder.isSet() ? split.keepingOrder() : split;
   }
 
-  private List<SplitInput> inputs(FileSplit split, Path folder, Listener listener, Console console)
+  private FileSplit withColumns(FileSplit data) {
+    FileSplit files = data.stratifiedBy(classColumns.all().toArray(String[]::new));
+    if (bins.isGiven()) {
+      files = files.stratifiedByNumber(numberColumn.get(), bins.get());
+    } else if (numberColumn.isGiven()) {
+      files = files.stratifiedByNumber(numberColumn.get());
+    }
+    if (labelColumn.isGiven()) {
+      files = files.stratifiedByLabels(labelColumn.get(), separator.get());
+    }
+    if (groupColumns.isGiven()) {
+      files = files.groupedBy(groupColumns.all().toArray(String[]::new));
+    }
+    files = groupIdentical.isSet() ? files.groupingIdentical() : files;
+    return records.headerRows.isGiven() ? files.withoutTitles() : files;
+  }
+
+  private List<SplitInput> inputs(Split split, Path folder, Listener listener, Console console)
       throws IOException {
     List<String> given = !operands.isGiven() ? List.of("-") : operands.all();
     List<Path> files = given.stream().filter(n -> !n.equals("-")).map(ShuffleValues::path).toList();
     List<RecordSource> sources = records.sources(given, console.in());
     List<String> names = fileNames().subList(0, sources.size());
-    List<List<String>> outputNames = split.outputNames(names);
+    List<List<String>> outputNames = FileSplit.outputNames(split, names);
     List<String> columns =
-        Stream.concat(classColumns.all().stream(), Stream.ofNullable(groupColumn.orNull()))
+        Stream.of(classColumns, numberColumn, labelColumn, groupColumns)
+            .flatMap(flag -> flag.all().stream())
             .toList();
     List<SplitInput> inputs = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {

@@ -3,6 +3,7 @@ package dev.lehmer.internal.records;
 import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 
 import dev.lehmer.internal.formats.Batch;
+import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.RecordScatter.Runs;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -29,14 +31,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A split of aligned inputs into parts or folds. The records are shuffled as ever, while the first
- * input's rows get their codes; the codes become parts, which are put in the same order; and each
- * record is written where its part says. So the input is read no more often than in a shuffle.
+ * input's rows are shown to a router; their parts are put in the same order; and each record is
+ * written where its part says. So the input is read no more often than in a shuffle.
  */
 public final class SplitJob {
   private final RecordJob job;
   private final Shape shape;
   private final List<Table> tables;
   private final Engine engine;
+  private final Watcher watcher;
 
   /**
    * The outputs of one input: one for each part, or for folds a training and a test set for each.
@@ -51,12 +54,19 @@ public final class SplitJob {
   public record Table(
       List<InputBytes> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
 
+  /** Sees the records of one input after another as they are written, all in one order. */
+  public interface Watcher {
+    /** A sink that hands the {@code n} records, which have these parts, on to the writer. */
+    Batch.Sink watch(Batch.Sink writer, Dialect dialect, long n, IntSupplier parts);
+  }
+
   /** The job gives the memory and the listener, and each table its own format. */
-  public SplitJob(RecordJob job, Shape shape, List<Table> tables, Engine engine) {
+  public SplitJob(RecordJob job, Shape shape, List<Table> tables, Engine engine, Watcher watcher) {
     this.job = job;
     this.shape = shape;
     this.tables = tables;
     this.engine = engine;
+    this.watcher = watcher;
   }
 
   /** Splitting {@code train.csv} again in its own folder would replace it, and its test set too. */
@@ -75,11 +85,11 @@ public final class SplitJob {
   }
 
   /** Gives each row the part that the router decides, and returns the number of rows. */
-  public long route(Router router) throws IOException {
+  public long route(Function<Storage, Router> routers) throws IOException {
     return run(
         storage -> {
-          RouteCodes codes = new RouteCodes(router, storage);
-          return new Run(storage, codes).route(codes);
+          Router router = routers.apply(storage);
+          return new Run(storage, router).route(router);
         });
   }
 
@@ -97,10 +107,10 @@ public final class SplitJob {
     private final Listener listener = job.listener();
     private final List<Input> inputs = new ArrayList<>();
 
-    Run(Storage storage, @Nullable RouteCodes codes) throws IOException {
+    Run(Storage storage, @Nullable Router router) throws IOException {
       this.storage = storage;
       for (Table table : tables) {
-        RouteCodes own = inputs.isEmpty() ? codes : null;
+        Router own = inputs.isEmpty() ? router : null;
         inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, listener));
       }
     }
@@ -113,14 +123,16 @@ public final class SplitJob {
         return shuffle((input, n) -> writer(input, n, () -> new Runs(sizes.apply(n))));
       }
       List<Spool> fronts = inputs.stream().map(Input::front).toList();
+      SinkOpener runs =
+          ConsecutiveParts.opener(Selection.ALL.withParts(sizes), fronts, outputs(), listener);
       return shuffle(
-          ConsecutiveParts.opener(Selection.ALL.withParts(sizes), fronts, outputs(), listener));
+          (input, n) -> watched(runs.open(input, n), input, n, new Runs(sizes.apply(n))));
     }
 
-    long route(RouteCodes codes) throws IOException {
+    long route(Router router) throws IOException {
       if (shape.keepsOrder) {
         long n = count();
-        return inInputOrder(n, SpoolBytes.readers(codes.toParts()));
+        return inInputOrder(n, SpoolBytes.readers(router.parts()));
       }
       return shuffle(
           new SinkOpener() {
@@ -136,7 +148,7 @@ public final class SplitJob {
             public Batch.Sink open(int input, long n) throws IOException {
               if (parts == null) {
                 DrawnOrder drawn = Objects.requireNonNull(order);
-                parts = PartShuffle.apply(drawn, codes.toParts(), storage, engine.layout());
+                parts = PartShuffle.apply(drawn, router.parts(), storage, engine.layout());
               }
               return writer(input, n, SpoolBytes.readers(parts));
             }
@@ -179,7 +191,13 @@ public final class SplitJob {
 
     private Batch.Sink writer(int input, long n, Supplier<IntSupplier> parts) throws IOException {
       List<Destination> outputs = tables.get(input).outputs;
-      return new PartWriter(inputs.get(input), outputs, shape, parts, n, storage, listener);
+      PartWriter writer =
+          new PartWriter(inputs.get(input), outputs, shape, parts, n, storage, listener);
+      return watched(writer, input, n, parts.get());
+    }
+
+    private Batch.Sink watched(Batch.Sink writer, int input, long n, IntSupplier parts) {
+      return watcher.watch(writer, inputs.get(input).dialect(), n, parts);
     }
   }
 }

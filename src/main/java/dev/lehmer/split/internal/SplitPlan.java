@@ -10,6 +10,7 @@ import dev.lehmer.notice.Warning;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
 import dev.lehmer.split.internal.SplitColumns.Role;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class SplitPlan {
 
   private static final int USUAL_BINS = 10;
 
+  private static final long CLASS_BYTES = 160;
+  private static final long CLASS_PART_BYTES = 16;
+  private static final long GROUP_BYTES = 50;
+  private static final long CELL_BYTES = 40;
+
   private final Split split;
   private final SplitColumns<?> columns;
   private final SplitKind kind;
@@ -46,6 +52,7 @@ public final class SplitPlan {
   private final Strata strata;
   private final RowCounts rowCounts = new RowCounts();
   private final PartCounts held;
+  private final List<Warning> otherWarnings;
   private List<Warning> warnings = List.of();
 
   /** Unless the split is plain, this makes the call on the shuffler that decides the parts. */
@@ -58,6 +65,7 @@ public final class SplitPlan {
     key = kind == SplitKind.PLAIN ? null : new ChildKey(engine.source().open(kind.tag, 0));
     strata = new Strata(columns);
     held = new PartCounts(parts());
+    otherWarnings = new ArrayList<>(columns.warnings());
   }
 
   /** The kind of such a split. It refuses columns that the split cannot go by. */
@@ -160,9 +168,25 @@ public final class SplitPlan {
     return rowCounts;
   }
 
-  /** How many different labels there are so far. */
-  public int labels() {
-    return strata.labels.size();
+  /** A number that grows whenever this plan's tables do. */
+  public long entries() {
+    return (long) rowCounts.strata() + rowCounts.cells() + strata.sets();
+  }
+
+  /** The least number of strata that there will be, given so many values. */
+  public int strata(int values) {
+    return Math.max(rowCounts.strata(), Math.max(values, strata.sets()));
+  }
+
+  /** About the most heap that classes and labels will take, as docs/split.md states it. */
+  public long classBytes(int values) {
+    long each = CLASS_BYTES + CLASS_PART_BYTES * parts();
+    return each * (strata(values) + strata.labels.size()) + strata.setBytes();
+  }
+
+  /** As {@link #classBytes}, for so many groups. */
+  public long groupBytes(int groups) {
+    return GROUP_BYTES * groups + CELL_BYTES * Math.max(groups, rowCounts.cells());
   }
 
   /** As {@link #assign(List)}, for a split that has no counts for each class. */
@@ -198,6 +222,11 @@ public final class SplitPlan {
   /** Notes how many rows of each part also stand in another, as {@link IdenticalRows} counts. */
   public void noteIdentical(long[] rows) {
     held.identical = Arrays.copyOf(rows, parts());
+  }
+
+  /** Adds an adapter's own warning to those of the summary. */
+  public void warn(Warning warning) {
+    otherWarnings.add(warning);
   }
 
   /** What the parts got, given the name of each value and of each group that was counted. */
@@ -236,7 +265,7 @@ public final class SplitPlan {
     if (mayPartIdenticalRows()) {
       table.addIdentical(held.identical);
     }
-    warnings = found.with(columns.warnings());
+    warnings = found.with(otherWarnings);
     return new SplitSummary(
         Arrays.stream(rows, 0, split.names().size()).boxed().toList(),
         table.text(),

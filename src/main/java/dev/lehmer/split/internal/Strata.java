@@ -27,6 +27,7 @@ final class Strata {
   private final ValueNumbers setNumbers = new ValueNumbers();
   private final List<int[]> sets = new ArrayList<>();
   private final Value packedSet = new Value();
+  private long nameLengths;
 
   /** The name of each label. */
   final List<String> labels = new ArrayList<>();
@@ -61,6 +62,15 @@ final class Strata {
       sets.add(Arrays.copyOf(set, size));
     }
     return number;
+  }
+
+  int sets() {
+    return sets.size();
+  }
+
+  /** The heap that the sets take: each label of a set is held twice, and copied as they grow. */
+  long setBytes() {
+    return 60L * sets.size() + 3L * setNumbers.totalLength() + 2 * nameLengths;
   }
 
   int numberOf(int value, int bin, int set) {
@@ -125,6 +135,7 @@ final class Strata {
 
   private int addLabel(String name) {
     labels.add(name);
+    nameLengths += name.length();
     return labels.size() - 1;
   }
 }

@@ -19,8 +19,11 @@ public final class Header {
   /** Above the names there may be titles, and below them units; so all rows are kept. */
   private final List<List<String>> rows;
 
+  private final Dialect dialect;
+
   /** From the bytes of the header rows, of which there may be none. */
   public Header(Dialect dialect, byte[] bytes) {
+    this.dialect = dialect;
     rows = FieldCutter.rows(dialect, bytes, 0, Integer.MAX_VALUE);
   }
 
@@ -34,6 +37,11 @@ public final class Header {
    */
   public List<String> expand(String columns) {
     return isName(columns) ? List.of(columns) : Arrays.asList(columns.split(",", -1));
+  }
+
+  /** How the table is written. */
+  public Dialect dialect() {
+    return dialect;
   }
 
   boolean isEmpty() {

@@ -1,0 +1,116 @@
+package dev.lehmer.files;
+
+import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.Fields;
+import dev.lehmer.internal.formats.fields.Header;
+import dev.lehmer.internal.formats.fields.LabelCell;
+import dev.lehmer.internal.formats.fields.NumberCell;
+import dev.lehmer.internal.formats.fields.RecordText;
+import dev.lehmer.internal.formats.fields.Value;
+import dev.lehmer.internal.formats.fields.ValueNumbers;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitPlan;
+import dev.lehmer.split.internal.StableParts;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads from a file's rows what a {@link SplitPlan} goes by: the numbers of their values, groups
+ * and sets of labels, which are 0 without such a column, and their numbers. Not thread-safe.
+ */
+final class RowKeys {
+  /** A longer row that is its own group is known by so many bytes of its SHA-256. */
+  private static final int DIGEST_BYTES = 16;
+
+  // Cells of labels are cut once, as long as they are among those that are remembered.
+  private static final int MOST_CELLS = 1 << 15;
+  private static final int MOST_CELL_BYTES = 1 << 21;
+
+  final ColumnValues values = new ColumnValues();
+  final ColumnValues groups = new ColumnValues();
+  final NumberCell numbers = new NumberCell("number");
+
+  private final SplitPlan plan;
+  private final SplitColumns<List<String>> columns;
+  private final @Nullable MessageDigest digest;
+  private final int[] setOfCell = new int[MOST_CELLS];
+  private ValueNumbers cells = new ValueNumbers();
+  private @Nullable RecordText text;
+
+  // The places of these columns among all that are read, or -1.
+  private int numberColumn;
+  private int labelColumn;
+
+  RowKeys(SplitPlan plan, SplitColumns<List<String>> columns) {
+    this.plan = plan;
+    this.columns = columns;
+    digest = columns.groupsByRow() ? StableParts.sha256() : null;
+  }
+
+  /** The columns to read. */
+  List<String> columns(Header header) {
+    Dialect dialect = header.dialect();
+    numbers.setDelimiter(dialect.delimiter);
+    text = new RecordText(dialect);
+    List<String> read = new ArrayList<>();
+    values.addTo(read, expand(Role.CLASS, header));
+    groups.addTo(read, expand(Role.GROUP, header));
+    numberColumn = addTo(read, Role.NUMBER);
+    labelColumn = addTo(read, Role.LABELS);
+    return read;
+  }
+
+  int group(Fields row, Value record) {
+    if (digest == null) {
+      return groups.numberOf(row);
+    }
+    Value whole = Objects.requireNonNull(text).of(record.bytes, record.from, record.to);
+    if (whole.length() >= DIGEST_BYTES) {
+      digest.update(whole.bytes, whole.from, whole.length());
+      whole.view(digest.digest(), 0, DIGEST_BYTES);
+    }
+    return groups.numberOf(whole);
+  }
+
+  /** NaN if it is missing. */
+  double number(Fields row) throws FieldException {
+    return numbers.readOrMissing(row.value(numberColumn));
+  }
+
+  int labelSet(Fields row) throws FieldException {
+    if (labelColumn < 0) {
+      return 0;
+    } else if (cells.size() == MOST_CELLS || cells.totalLength() > MOST_CELL_BYTES) {
+      cells = new ValueNumbers();
+    }
+    Value value = row.value(labelColumn);
+    int known = cells.size();
+    int cell = cells.numberOf(value);
+    if (cell == known) {
+      try {
+        setOfCell[cell] = plan.labelSet(LabelCell.labels(value.text(), columns.separator()));
+      } catch (IllegalArgumentException e) {
+        throw new FieldException(String.valueOf(e.getMessage()));
+      }
+    }
+    return setOfCell[cell];
+  }
+
+  private List<String> expand(Role role, Header header) {
+    List<String> given = columns.has(role) ? columns.get(role) : List.of();
+    return given.stream().map(header::expand).flatMap(List::stream).toList();
+  }
+
+  private int addTo(List<String> read, Role role) {
+    if (!columns.has(role)) {
+      return -1;
+    }
+    read.addAll(columns.get(role));
+    return read.size() - 1;
+  }
+}
