@@ -5,14 +5,16 @@ python3 vectors.py --fill [NAME...]   also fills in the results of new rows, whi
 """
 
 import hashlib
+import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, islice
 from pathlib import Path
 
-from lehmer import Shuffler, orders, shares, splits, weighted
+from lehmer import Shuffler, commands, orders, shares, splits, weighted
 
 FOLDER = Path(__file__).resolve().parents[1] / "test/resources/dev/lehmer"
+ESCAPES = {"n": "\n", "r": "\r", "t": "\t", "s": " ", "B": "\ufeff"}
 Row = list[str]
 
 
@@ -116,6 +118,39 @@ def weighted_draw(row: Row) -> Row:
     return summary(values)
 
 
+def unescaped(text: str) -> str:
+    text = re.sub(r"\\\((\d+):(.*?)\\\)", lambda m: m[2] * int(m[1]), text)
+    return re.sub(r"\\(.)", lambda m: ESCAPES.get(m[1], m[1]), text)
+
+
+def file(row: Row) -> Row:
+    files = [unescaped(text).encode() for text in row[3].split("|")]
+    outputs = commands.run(shuffler(row), ["shuffle", *row[2].split()], "", files)
+    escapes = str.maketrans({character: f"\\{letter}" for letter, character in ESCAPES.items()})
+    return [b"|".join(outputs).decode().translate(escapes)]
+
+
+def made_up_table(rows: int) -> str:
+    lines = ["id,class,group,zone,price,tags"]
+    for i in range(rows):
+        x = 2654435761 * i % 2**32
+        price = skew(x // 13, 300) - 50 if x % 23 else "NA"
+        tags = "|".join(f"t{j}" for j in range(2, 14) if x // j**2 % j == 0)
+        lines.append(f"{i},{skew(x, 4)},{skew(x // 1000, 40)},{x // 7 % 3},{price},{tags}")
+    return "".join(f"{line}\n" for line in lines)
+
+
+def table(row: Row) -> Row:
+    text = made_up_table(int(row[2][1:])) if re.fullmatch("#[0-9]+", row[2]) else unescaped(row[2])
+    data = text.encode(row[1], "replace")
+    words = [unescaped(word) for word in row[3].split(" ")]
+    try:
+        outputs = commands.run(Shuffler.seeded(42), words, row[0], [data])
+    except ValueError:
+        return ["refused"]
+    return [hashlib.sha256(b"".join(output + b"|" for output in outputs)).hexdigest()[:16]]
+
+
 # Each gives the last columns of a row.
 RESULTS: dict[str, Callable[[Row], Row]] = {
     "seeded-order": seeded_order,
@@ -125,6 +160,10 @@ RESULTS: dict[str, Callable[[Row], Row]] = {
     "split": split,
     "column-split": column_split,
     "weighted": weighted_draw,
+    "file": file,
+    "table": table,
+    "format": table,
+    "split-kind": table,
 }
 
 

@@ -1,6 +1,7 @@
 """From weights to numbers of rows: the sizes of a plain split, and the quotas of classes."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from math import gcd, lcm
@@ -27,18 +28,44 @@ def plain_sizes(n: int, weights: Sequence[float]) -> list[int]:
 def whole_weights(weights: Sequence[float]) -> list[int]:
     exact = [rounded(weight) for weight in weights]
     scale = lcm(*(weight.denominator for weight in exact))
-    scaled = [int(weight * scale) for weight in exact]
-    factor = gcd(*scaled)
-    whole = [weight // factor for weight in scaled]
+    whole = reduced([int(weight * scale) for weight in exact])
     return whole if sum(whole) <= 1 << 62 else plain_sizes(1 << 62, weights)
+
+
+def reduced(numbers: Sequence[int]) -> list[int]:
+    factor = gcd(*numbers)
+    return [number // factor for number in numbers]
+
+
+@dataclass(frozen=True)
+class Counts:
+    """The rows of each part, or None for the rest."""
+
+    rows: Sequence[int | None]
+    per_class: bool = False
+
+    def rest(self) -> int:
+        return [*self.rows, None].index(None)
+
+    def sizes(self, n: int) -> list[int]:
+        """Unless a part is the rest, the last size is that of the rows left out."""
+        sizes = [count for count in self.rows if count is not None]
+        if sum(sizes) > n:
+            raise ValueError(f"{sum(sizes)} rows are asked for, of {n}")
+        sizes.insert(self.rest(), n - sum(sizes))
+        return sizes
 
 
 def quotas(words: Words, class_sizes: Sequence[int], weights: Sequence[int]) -> list[list[int]]:
     """The rows of each class in each part."""
-    total = sum(weights)
     order = orders.shuffled(words, range(len(class_sizes)))
-    table = [[class_sizes[c] * weight % total for weight in weights] for c in order]
-    table.append([-sum(class_sizes) * weight % total for weight in weights])
+    lines = round_shares(words, [class_sizes[c] for c in order], weights)
+    return [line for _, line in sorted(zip(order, lines, strict=True))]
+
+
+def round_shares(words: Words, sizes: Sequence[int], weights: Sequence[int]) -> list[list[int]]:
+    total = sum(weights)
+    table = [[size * weight % total for weight in weights] for size in [*sizes, -sum(sizes)]]
     while cycle := _open_cycle(table, total):
         room = [
             (total - table[line][column], table[line][column])[:: 1 if rising else -1]
@@ -48,11 +75,10 @@ def quotas(words: Words, class_sizes: Sequence[int], weights: Sequence[int]) -> 
         change = up if words.below(up + down) < down else -down
         for line, column, rising in cycle:
             table[line][column] += change if rising else -change
-    result = [[size * weight // total for weight in weights] for size in class_sizes]
-    for c, entries in zip(order, table, strict=False):
-        for part, entry in enumerate(entries):
-            result[c][part] += entry == total
-    return result
+    return [
+        [size * weight // total + (line[part] == total) for part, weight in enumerate(weights)]
+        for size, line in zip(sizes, table, strict=False)
+    ]
 
 
 def _open_cycle(table: list[list[int]], total: int) -> list[tuple[int, int, bool]]:

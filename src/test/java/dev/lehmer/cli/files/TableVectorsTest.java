@@ -1,5 +1,6 @@
 package dev.lehmer.cli.files;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lehmer.Vectors;
@@ -15,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,7 @@ final class TableVectorsTest {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   @ParameterizedTest
-  @ValueSource(strings = "table-vectors.tsv")
+  @ValueSource(strings = {"table-vectors.tsv"})
   void eachTableGivesItsRecordedOutputs(String vectors, @TempDir Path folder) throws Exception {
     List<String[]> rows = Vectors.rows(vectors);
     List<String> differences = new ArrayList<>();
@@ -36,7 +38,7 @@ final class TableVectorsTest {
       String[] row = rows.get(i);
       String result = result(row, Files.createDirectory(folder.resolve("row" + i)));
       if (!result.equals(row[4])) {
-        differences.add("line " + (i + 2) + " gives " + result + ": " + String.join(" ", row));
+        differences.add("line " + (i + 2) + " gives " + result + ": " + row[0] + " " + row[3]);
       }
     }
     assertThat(rows).isNotEmpty();
@@ -46,7 +48,11 @@ final class TableVectorsTest {
   static String result(String[] row, Path folder) throws IOException, NoSuchAlgorithmException {
     Path input = folder.resolve(row[0]);
     Path outputs = folder.resolve("outputs");
-    Files.write(input, unescape(row[2]).getBytes(Charset.forName(row[1])));
+    String text =
+        row[2].matches("#\\d+")
+            ? madeUpTable(Integer.parseInt(row[2].substring(1)))
+            : unescape(row[2]);
+    Files.write(input, text.getBytes(Charset.forName(row[1])));
     Stream<String> command = Stream.of(row[3].split(" ", -1)).map(TableVectorsTest::unescape);
     Stream<String> rest =
         Stream.of(input.toString(), "--seed", "42", "--output-dir", outputs.toString());
@@ -63,6 +69,27 @@ final class TableVectorsTest {
       }
     }
     return HexFormat.of().formatHex(digest.digest(), 0, 8);
+  }
+
+  private static String madeUpTable(int rows) {
+    StringBuilder table = new StringBuilder("id,class,group,zone,price,tags\n");
+    for (int i = 0; i < rows; i++) {
+      long x = 2654435761L * i % (1L << 32);
+      Object price = x % 23 == 0 ? "NA" : skew(x / 13, 300) - 50;
+      String tags =
+          IntStream.range(2, 14)
+              .filter(j -> x / j / j % j == 0)
+              .mapToObj(j -> "t" + j)
+              .collect(joining("|"));
+      table.append(
+          "%s,%s,%s,%s,%s,%s\n"
+              .formatted(i, skew(x, 4), skew(x / 1000, 40), x / 7 % 3, price, tags));
+    }
+    return table.toString();
+  }
+
+  private static long skew(long x, int bound) {
+    return x % 1000 * (x % 1000) * bound / 1_000_000;
   }
 
   private static String unescape(String text) {
