@@ -55,7 +55,7 @@ public enum Order {
 
   /** The arrangement that has this rank, of distinct items numbered as in {@code reference}. */
   public <T extends @Nullable Object> List<T> unrank(List<T> reference, BigInteger rank) {
-    Matching.requireDistinct(reference);
+    ItemPositions.requireDistinct(reference);
     return unrank(reference.size(), rank).apply(reference);
   }
 
@@ -67,7 +67,7 @@ public enum Order {
 
   /** The rank of an arrangement of distinct items, numbered as in {@code reference}. */
   public <T extends @Nullable Object> BigInteger rank(List<T> reference, List<T> arrangement) {
-    Matching.requireDistinct(reference);
+    ItemPositions.requireDistinct(reference);
     return rank(Permutation.between(reference, arrangement));
   }
 

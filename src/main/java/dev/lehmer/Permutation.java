@@ -79,7 +79,7 @@ public final class Permutation implements Comparable<Permutation> {
    * order.
    */
   public static <T extends @Nullable Object> Permutation between(List<T> from, List<T> to) {
-    return new Permutation(Matching.positions(from, to));
+    return new Permutation(ItemPositions.find(from, to));
   }
 
   /**

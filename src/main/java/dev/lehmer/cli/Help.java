@@ -52,6 +52,7 @@ final class Help {
     for (Parameter parameter : command.parameters()) {
       (parameter.isOperand() ? operands : options).add(parameter);
     }
+    options.removeIf(Parameter::isHidden);
     operands.addAll(options);
     return operands;
   }

@@ -70,7 +70,7 @@ public final class KeyedPermutation {
     int deckCount = Long.SIZE - 1 - Long.numberOfLeadingZeros(n);
     List<SwapOrNot> decks = new ArrayList<>();
     for (int d = 0, firstRound = 1; d < deckCount; d++) {
-      int rounds = Rounds.least(n >> d, Rounds.INVERSE_ERROR * deckCount);
+      int rounds = RoundCount.least(n >> d, RoundCount.INVERSE_ERROR * deckCount);
       decks.add(SwapOrNot.draw(n >> d, firstRound, rounds, pivots));
       firstRound += rounds;
     }
@@ -135,7 +135,7 @@ public final class KeyedPermutation {
    */
   public LongStream stream(long from, long to) {
     Limits.requireRange(from, to, size);
-    return StreamSupport.longStream(new Values(this, from, to), false);
+    return StreamSupport.longStream(new ValueSpliterator(this, from, to), false);
   }
 
   /** The permutation that undoes this one, made on the first call. */

@@ -78,10 +78,10 @@ final class SwapOrNot {
 
   /** Moves the first {@code count} places, each below the size, through every round. */
   void apply(long[] places, int count, RoundFunction function) {
-    long[][] hands = new long[count == 0 ? 0 : (count - 1) / function.capacity() + 1][];
-    for (int h = 0; h < hands.length; h++) {
-      int from = h * function.capacity();
-      hands[h] = Arrays.copyOfRange(places, from, Math.min(count, from + function.capacity()));
+    long[][] batches = new long[count == 0 ? 0 : (count - 1) / function.capacity() + 1][];
+    for (int b = 0; b < batches.length; b++) {
+      int from = b * function.capacity();
+      batches[b] = Arrays.copyOfRange(places, from, Math.min(count, from + function.capacity()));
     }
     Pairs pairs = new Pairs(Math.min(count, function.capacity()));
     // A round has size / 2 coins: with enough places, making them all is the smaller job.
@@ -89,21 +89,21 @@ final class SwapOrNot {
       long[] coins = new long[wordOf(size - 1) + 1];
       for (int i = 0; i < pivots.length; i++) {
         tabulate(firstRound + step * i, pivots[i], coins, function);
-        for (long[] hand : hands) {
-          pairs.find(hand, pivots[i], size);
-          pairs.toss(hand, coins);
+        for (long[] batch : batches) {
+          pairs.find(batch, pivots[i], size);
+          pairs.toss(batch, coins);
         }
       }
     } else {
-      for (long[] hand : hands) {
+      for (long[] batch : batches) {
         for (int i = 0; i < pivots.length; i++) {
-          pairs.find(hand, pivots[i], size);
-          pairs.toss(hand, firstRound + step * i, function);
+          pairs.find(batch, pivots[i], size);
+          pairs.toss(batch, firstRound + step * i, function);
         }
       }
     }
-    for (int h = 0; h < hands.length; h++) {
-      System.arraycopy(hands[h], 0, places, h * function.capacity(), hands[h].length);
+    for (int b = 0; b < batches.length; b++) {
+      System.arraycopy(batches[b], 0, places, b * function.capacity(), batches[b].length);
     }
   }
 
@@ -135,7 +135,7 @@ final class SwapOrNot {
     return (int) (place >>> COINS_SHIFT);
   }
 
-  /** One round for a hand of places. */
+  /** One round for a batch of places. */
   private static final class Pairs {
     private final long[] gaps;
     private final long[] larger;
@@ -146,28 +146,28 @@ final class SwapOrNot {
     }
 
     // A loop of its own, which the JIT turns into vector instructions.
-    void find(long[] hand, long pivot, long size) {
-      for (int k = 0; k < hand.length; k++) {
-        long x = hand[k];
+    void find(long[] batch, long pivot, long size) {
+      for (int k = 0; k < batch.length; k++) {
+        long x = batch[k];
         long y = mirror(x, pivot, size);
         gaps[k] = x - y;
         larger[k] = larger(x, y);
       }
     }
 
-    void toss(long[] hand, long[] coins) {
-      for (int k = 0; k < hand.length; k++) {
-        hand[k] -= move(k, coins[wordOf(larger[k])]);
+    void toss(long[] batch, long[] coins) {
+      for (int k = 0; k < batch.length; k++) {
+        batch[k] -= move(k, coins[wordOf(larger[k])]);
       }
     }
 
-    void toss(long[] hand, int round, RoundFunction function) {
-      for (int k = 0; k < hand.length; k++) {
+    void toss(long[] batch, int round, RoundFunction function) {
+      for (int k = 0; k < batch.length; k++) {
         function.set(k, round, larger[k] >>> COINS_SHIFT);
       }
-      function.evaluate(hand.length);
-      for (int k = 0; k < hand.length; k++) {
-        hand[k] -= move(k, function.get(k));
+      function.evaluate(batch.length);
+      for (int k = 0; k < batch.length; k++) {
+        batch[k] -= move(k, function.get(k));
       }
     }
 

@@ -18,7 +18,9 @@ class ManualTest {
       String section = page.split("\n.SS " + name + "\n", -1)[1].split("\n.S[SH] ", -1)[0];
       assertThat(section).contains("Examples:", "lehmer " + name);
       for (Parameter parameter : Commands.create(name).parameters()) {
-        assertThat(section).contains(Manual.escape(parameter.name()));
+        assertThat(section.contains(Manual.escape(parameter.name())))
+            .as(name + " " + parameter.name())
+            .isEqualTo(!parameter.isHidden());
       }
     }
   }

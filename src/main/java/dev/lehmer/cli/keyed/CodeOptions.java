@@ -24,14 +24,15 @@ final class CodeOptions extends OptionSet {
 
   final Value<String> alphabet =
       text(
-          "--alphabet",
-          "TEXT",
-          "The characters, in order. Default: digits and capitals, less I, L, O and U.");
+              "--alphabet",
+              "TEXT",
+              "The characters, in order. Default: digits and capitals, less I, L, O and U.")
+          .byDefault(CodeFormat.BASE_32);
 
   final Flag check =
       flag("--check", "One more character catches a wrong one, or two neighbours swapped.");
 
-  final RandomOptions random = include(new RandomOptions());
+  final RandomOptions random = include(RandomOptions.repeatableOnly());
 
   CodeFormat format() {
     CodeFormat format = shape();
@@ -47,20 +48,20 @@ final class CodeOptions extends OptionSet {
     return KeyedPermutation.draw(format.size(), random.shuffler(console));
   }
 
+  /** The pattern that was given, or the one that the length stands for. */
+  String pattern() {
+    return pattern.isGiven() ? pattern.get() : "*".repeat(length.get());
+  }
+
   private CodeFormat shape() {
-    String characters =
-        alphabet.isGiven()
-            ? Arguments.requireText("--alphabet", alphabet.get())
-            : CodeFormat.BASE_32;
-    if (length.isGiven() && !pattern.isGiven()) {
-      return CodeFormat.ofLength(length.get(), characters);
-    }
-    if (length.isGiven() || !pattern.isGiven()) {
+    String characters = Arguments.requireText("--alphabet", alphabet.get());
+    if (length.isGiven() == pattern.isGiven()) {
       throw new UsageException("give either --length or --pattern");
     }
-    Arguments.requireText("--pattern", pattern.get());
-    return !alphabet.isGiven()
-        ? CodeFormat.ofPattern(pattern.get())
-        : CodeFormat.ofPattern(pattern.get(), characters);
+    if (length.isGiven()) {
+      return CodeFormat.ofLength(length.get(), characters);
+    }
+    String text = Arguments.requireText("--pattern", pattern.get());
+    return alphabet.isGiven() ? CodeFormat.ofPattern(text, characters) : CodeFormat.ofPattern(text);
   }
 }

@@ -26,7 +26,7 @@ public final class DecodeCommand extends Subcommand {
   @Override
   public int run(Console console) throws IOException {
     CodeFormat format = options.format();
-    new Mapping(codes.all(), format::parse, Long::toString)
+    new ValueMapper(codes.all(), format::parse, Long::toString)
         .run(options.permutation(format, console).inverse(), console);
     return DONE;
   }

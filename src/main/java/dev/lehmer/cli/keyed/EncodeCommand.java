@@ -4,6 +4,7 @@ import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.Value;
 import dev.lehmer.keyed.CodeFormat;
+import dev.lehmer.keyed.KeyedPermutation;
 import java.io.IOException;
 
 /** {@code lehmer encode}. */
@@ -26,8 +27,15 @@ public final class EncodeCommand extends Subcommand {
   @Override
   public int run(Console console) throws IOException {
     CodeFormat format = options.format();
-    new Mapping(ids.all(), text -> Mapping.number("ID", text, 0, format.size() - 1), format::format)
-        .run(options.permutation(format, console), console);
+    CodeAdvice advice = new CodeAdvice(options.pattern(), console);
+    ValueMapper mapper =
+        new ValueMapper(
+            ids.all(),
+            text -> ValueMapper.number("ID", text, 0, format.size() - 1),
+            number -> advice.watch(format.format(number)));
+    KeyedPermutation permutation = options.permutation(format, console);
+    advice.notePlacesInWords();
+    mapper.run(permutation, console);
     return DONE;
   }
 }

@@ -43,18 +43,18 @@ public final class MapCommand extends Subcommand {
     if (inverse.isSet() && !random.isRepeatable()) {
       throw new UsageException("--inverse needs the --key-file or --seed of the run it undoes");
     }
-    long n = Mapping.number("--size", size.get(), 1, Long.MAX_VALUE);
-    Mapping mapping =
-        new Mapping(
+    long n = ValueMapper.number("--size", size.get(), 1, Long.MAX_VALUE);
+    ValueMapper mapper =
+        new ValueMapper(
             numbers.all(),
-            text -> Mapping.number("I", text, base.get(), n - 1 + base.get()) - base.get(),
+            text -> ValueMapper.number("I", text, base.get(), n - 1 + base.get()) - base.get(),
             value -> Long.toString(value + base.get()));
     KeyedPermutation forward = KeyedPermutation.draw(n, random.shuffler(console));
     if (!random.isChosen() && !random.showSeed.isSet()) {
       // Ids made by two such runs would collide, and could not be mapped back.
       console.warn("no --key-file or --seed, so this mapping cannot be repeated");
     }
-    mapping.run(inverse.isSet() ? forward.inverse() : forward, console);
+    mapper.run(inverse.isSet() ? forward.inverse() : forward, console);
     return DONE;
   }
 }

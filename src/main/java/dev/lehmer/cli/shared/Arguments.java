@@ -64,7 +64,7 @@ public final class Arguments {
   }
 
   /** Why the same text, typed elsewhere, may be other characters; null if it will not. */
-  static @Nullable String doubtAbout(String text, String encoding) {
+  static @Nullable String whyNotPortable(String text, String encoding) {
     if (text.chars().allMatch(c -> c < 0x80)) {
       return null;
     }

@@ -28,8 +28,7 @@ public final class Flag extends Parameter {
   @Override
   void store(String text) {
     set = text.equalsIgnoreCase("true");
-    // "--csv=$UNSET" is off; the flags of shuf, which are the repeatable ones, refuse it as shuf
-    // does.
+    // "--csv=$UNSET" is off. The repeatable flags are those of shuf, which refuses an empty value.
     boolean off = text.equalsIgnoreCase("false") || (text.isEmpty() && !repeatable);
     if (!set && !off) {
       throw new UsageException(name() + " takes no value, but got " + Messages.quote(text));

@@ -9,7 +9,8 @@ import java.util.List;
 public abstract sealed class Parameter permits Flag, Value {
   private final List<String> names;
   private final String label;
-  private final String help;
+  String help;
+  boolean hidden;
   boolean repeatable;
   boolean required;
   boolean anyText;
@@ -37,6 +38,11 @@ public abstract sealed class Parameter permits Flag, Value {
 
   public boolean isOperand() {
     return names.isEmpty();
+  }
+
+  /** Whether it is known only so that it can be refused with a reason, and is in no help. */
+  public boolean isHidden() {
+    return hidden;
   }
 
   public boolean isRepeatable() {

@@ -9,12 +9,10 @@ import java.util.HexFormat;
 
 /** The flags that choose where a random command's words come from. */
 public final class RandomOptions extends OptionSet {
+  private static final String SEED_HELP = "Any text; the same seed gives the same result.";
+
   public final Value<String> seed =
-      text(
-              "--seed",
-              "TEXT",
-              "Any text; the same seed gives the same result. Default: a fresh 256-bit seed.")
-          .anyText();
+      text("--seed", "TEXT", SEED_HELP + " Default: a fresh 256-bit seed.").anyText();
 
   public final Flag showSeed = flag("--show-seed", "Print the seed on standard error.");
 
@@ -33,6 +31,14 @@ public final class RandomOptions extends OptionSet {
 
   final Flag secure =
       flag("--secure", "Use the system's secure generator; the result cannot be repeated.");
+
+  /** The flags of a command that refuses to run unless it {@link #isRepeatable}. */
+  public static RandomOptions repeatableOnly() {
+    RandomOptions options = new RandomOptions();
+    options.seed.help = SEED_HELP + " It is no secret. Give this or --key-file.";
+    options.secure.hidden = true;
+    return options;
+  }
 
   /** Whether a flag chose the source. */
   public boolean isChosen() {
@@ -69,12 +75,13 @@ public final class RandomOptions extends OptionSet {
   }
 
   private static String portable(String option, String text, Console console) {
-    String doubt = Arguments.doubtAbout(Arguments.requireText(option, text), console.encoding());
-    if (doubt != null) {
+    String reason =
+        Arguments.whyNotPortable(Arguments.requireText(option, text), console.encoding());
+    if (reason != null) {
       console.note(
           option
               + " "
-              + doubt
+              + reason
               + ", so it may give another result on the next machine; ASCII is safe");
     }
     return text;

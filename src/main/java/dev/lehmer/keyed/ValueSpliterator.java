@@ -5,7 +5,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a range of positions. Batches grow, so that reading a few computes only a few. */
-final class Values implements Spliterator.OfLong {
+final class ValueSpliterator implements Spliterator.OfLong {
   private static final int FIRST_BATCH = 16;
   private static final int GROWTH = 4;
 
@@ -15,7 +15,7 @@ final class Values implements Spliterator.OfLong {
   private long[] batch = {};
   private int read;
 
-  Values(KeyedPermutation permutation, long from, long to) {
+  ValueSpliterator(KeyedPermutation permutation, long from, long to) {
     this.permutation = permutation;
     position = from;
     end = to;
@@ -46,7 +46,7 @@ final class Values implements Spliterator.OfLong {
     if (half < FIRST_BATCH) {
       return null;
     }
-    Values prefix = new Values(permutation, position, position + half);
+    ValueSpliterator prefix = new ValueSpliterator(permutation, position, position + half);
     position += half;
     read = batch.length;
     return prefix;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RoundsTest {
+class RoundCountTest {
   /** Figure 2 of Morris and Rogaway has an error of 10^-10, and one round for a deck of two. */
   @Test
   void reproducesThePublishedCounts() {
@@ -25,7 +25,7 @@ class RoundsTest {
     assertThat(n >> decksAboveTwo).isEqualTo(2);
     assertThat(cost(n, decksAboveTwo * 10_000_000_000L, 1)).containsExactly(386, 758, 8885);
     long ours = (decksAboveTwo + 1) * 10_000_000_000L;
-    assertThat(cost(n, ours, Rounds.least(2, ours))[2]).isEqualTo(9049);
+    assertThat(cost(n, ours, RoundCount.least(2, ours))[2]).isEqualTo(9049);
   }
 
   @ParameterizedTest
@@ -37,8 +37,8 @@ class RoundsTest {
     "9223372036854775807, 635, 1256, 26100"
   })
   void costsWhatTheManualSays(long n, long least, long mean, long most) {
-    long inverseError = Rounds.INVERSE_ERROR * (63 - Long.numberOfLeadingZeros(n));
-    assertThat(cost(n, inverseError, Rounds.least(2, inverseError)))
+    long inverseError = RoundCount.INVERSE_ERROR * (63 - Long.numberOfLeadingZeros(n));
+    assertThat(cost(n, inverseError, RoundCount.least(2, inverseError)))
         .containsExactly(least, mean, most);
   }
 
@@ -47,8 +47,8 @@ class RoundsTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 400; trial++) {
       long m = trial < 100 ? trial + 2 : Math.max(2, random.nextLong() >>> random.nextInt(1, 60));
-      long inverseError = Rounds.INVERSE_ERROR * random.nextInt(1, 63);
-      assertThat(Rounds.least(m, inverseError))
+      long inverseError = RoundCount.INVERSE_ERROR * random.nextInt(1, 63);
+      assertThat(RoundCount.least(m, inverseError))
           .isEqualTo(ObviousPermutation.rounds(m, inverseError));
     }
   }
@@ -57,11 +57,11 @@ class RoundsTest {
   @ParameterizedTest
   @ValueSource(longs = {1L << 56, 1L << 59, 1L << 61})
   void isExactWhereTheCountSteps(long start) {
-    long inverseError = 62 * Rounds.INVERSE_ERROR;
-    int rounds = Rounds.least(start, inverseError);
+    long inverseError = 62 * RoundCount.INVERSE_ERROR;
+    int rounds = RoundCount.least(start, inverseError);
     long low = start;
     for (long step = start; step >= 2; step /= 2) {
-      low += Rounds.least(low + step, inverseError) == rounds ? step : 0;
+      low += RoundCount.least(low + step, inverseError) == rounds ? step : 0;
     }
     assertThat(ObviousPermutation.rounds(low, inverseError)).isEqualTo(rounds);
     assertThat(ObviousPermutation.rounds(low + 2, inverseError)).isEqualTo(rounds + 1);
@@ -72,8 +72,8 @@ class RoundsTest {
   @ValueSource(ints = {2, 3, 4, 5, 6})
   void theBoundHoldsForTheExactLaw(int n) {
     int decks = 31 - Integer.numberOfLeadingZeros(n);
-    for (long inverseError : new long[] {10, 1000, 1 << 20, Rounds.INVERSE_ERROR}) {
-      assertThat(distance(n, m -> Rounds.least(m, inverseError * decks)))
+    for (long inverseError : new long[] {10, 1000, 1 << 20, RoundCount.INVERSE_ERROR}) {
+      assertThat(distance(n, m -> RoundCount.least(m, inverseError * decks)))
           .isLessThan(1.0 / inverseError);
     }
     assertThat(distance(n, m -> 8)).isGreaterThan(1e-3);
@@ -83,11 +83,11 @@ class RoundsTest {
     double mean = 0;
     long most = 0;
     for (long m = n; m >= 2; m /= 2) {
-      int rounds = m == 2 ? roundsForTwo : Rounds.least(m, inverseError);
+      int rounds = m == 2 ? roundsForTwo : RoundCount.least(m, inverseError);
       mean += (double) m / n * rounds;
       most += rounds;
     }
-    return new long[] {Rounds.least(n, inverseError), Math.round(mean), most};
+    return new long[] {RoundCount.least(n, inverseError), Math.round(mean), most};
   }
 
   private static double distance(int n, IntUnaryOperator rounds) {

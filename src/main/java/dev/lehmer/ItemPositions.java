@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the items of one list in another, by {@code equals}. */
-final class Matching {
+final class ItemPositions {
   private static final int NONE = -1;
 
-  private Matching() {}
+  private ItemPositions() {}
 
   static void requireDistinct(List<?> reference) {
     Set<@Nullable Object> seen = new HashSet<>();
@@ -26,7 +26,7 @@ final class Matching {
   }
 
   /** Where each item of {@code to} stands in {@code from}; equal items keep their order. */
-  static int[] positions(List<?> from, List<?> to) {
+  static int[] find(List<?> from, List<?> to) {
     Object[] items = from.toArray();
     Map<@Nullable Object, Integer> firstUnused = new HashMap<>();
     int[] nextEqual = new int[items.length];

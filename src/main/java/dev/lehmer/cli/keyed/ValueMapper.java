@@ -13,7 +13,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 
 /** Sends arguments, or else the lines of standard input, through a permutation. */
-final class Mapping {
+final class ValueMapper {
   private static final int BATCH = 1 << 16;
 
   /** Below the length of the shortest key, so that an error never quotes one. */
@@ -24,7 +24,7 @@ final class Mapping {
   private final long[] given;
 
   /** Reads the arguments at once, so that a bad one is refused before any output. */
-  Mapping(List<String> arguments, ToLongFunction<String> reader, LongFunction<String> writer) {
+  ValueMapper(List<String> arguments, ToLongFunction<String> reader, LongFunction<String> writer) {
     this.reader = reader;
     this.writer = writer;
     given = new long[arguments.equals(List.of("-")) ? 0 : arguments.size()];
@@ -35,7 +35,7 @@ final class Mapping {
 
   void run(KeyedPermutation permutation, Console console) throws IOException {
     if (given.length == 0) {
-      new Lines(permutation, console).mapAll();
+      new BatchedInput(permutation, console).mapAll();
     } else {
       print(permutation.getAll(given), console);
     }
@@ -63,13 +63,13 @@ final class Mapping {
   }
 
   /** Standard input, mapped in batches. It answers what it has whenever it must wait for more. */
-  private final class Lines extends FilterInputStream {
+  private final class BatchedInput extends FilterInputStream {
     private final KeyedPermutation permutation;
     private final Console console;
     private final long[] pending = new long[BATCH];
     private int count;
 
-    Lines(KeyedPermutation permutation, Console console) {
+    BatchedInput(KeyedPermutation permutation, Console console) {
       super(console.in());
       this.permutation = permutation;
       this.console = console;

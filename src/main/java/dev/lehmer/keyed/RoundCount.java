@@ -7,14 +7,14 @@ import java.math.BigInteger;
  * are within {@code 2·m^(3/2) / (r+2) · ((q+m) / 2m)^(r/2+1)} of uniform in total variation (Hoang,
  * Morris and Rogaway). Sometimes-Recurse needs that for q = ⌈m/2⌉, and its decks' errors add up.
  */
-final class Rounds {
+final class RoundCount {
   /** The whole permutation is within 1 / INVERSE_ERROR of uniform. */
   static final long INVERSE_ERROR = 1L << 40;
 
   /** Far above the rounding error of the thousand or so multiplications below. */
-  private static final double DOUBT = 1e-9;
+  private static final double MARGIN = 1e-9;
 
-  private Rounds() {}
+  private RoundCount() {}
 
   /** The least r whose bound for a deck of m ≥ 2 cards is at most {@code 1 / inverseError}. */
   static int least(long m, long inverseError) {
@@ -25,7 +25,7 @@ final class Rounds {
       excess *= step;
       double ratio = excess / (r + 2);
       // The count is part of every result, so rounding must never decide it.
-      if (ratio < 1 - DOUBT || (ratio < 1 + DOUBT && sufficesExactly(m, r, inverseError))) {
+      if (ratio < 1 - MARGIN || (ratio < 1 + MARGIN && sufficesExactly(m, r, inverseError))) {
         return r;
       }
     }
