@@ -10,10 +10,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The general path, which every array type but {@code int[]} takes, seeded and on a provider. */
+/** The path of {@code long[]} and {@code double[]}, seeded and on a provider. */
 @State(Scope.Thread)
 public class LongArrayBenchmark {
-  @Param({"5", "1000", "1000000"})
+  @Param({"5", "52", "1000", "10000", "1000000"})
   public int n;
 
   private final UniformRandomProvider provider = Peers.xoshiro();
