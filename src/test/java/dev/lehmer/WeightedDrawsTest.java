@@ -11,9 +11,12 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.TestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Its ten statistical checks of good draws share 0.0001 of the error budget. */
@@ -37,6 +40,33 @@ class WeightedDrawsTest {
     double[] weights = Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
     Shuffler shuffler = Shuffler.seeded("weights " + text);
     assertThat(fit(weights, () -> shuffler.weightedPermutation(weights))).isGreaterThan(LEVEL);
+  }
+
+  static Stream<Arguments> vectors() {
+    return Vectors.rows("weighted-vectors.tsv").stream().map(row -> Arguments.of((Object) row));
+  }
+
+  /** A row's weights repeat up to its n, and its values are those of the last of its calls. */
+  @ParameterizedTest
+  @MethodSource("vectors")
+  void drawsMatchTheIndependentImplementation(String[] row) {
+    Shuffler shuffler = Vectors.shuffler(row[0], row[1]);
+    String[] pattern = row[2].split(",", -1);
+    double[] weights = new double[Integer.parseInt(row[3])];
+    Arrays.setAll(weights, i -> Double.parseDouble(pattern[i % pattern.length]));
+    int[] drawn = {};
+    for (String call : row[4].split(" ", -1)) {
+      String[] parts = call.split(":", -1);
+      drawn =
+          switch (parts[0]) {
+            case "order" -> shuffler.weightedPermutation(weights).toArray();
+            case "sample" -> shuffler.weightedSample(weights, Integer.parseInt(parts[1]));
+            default -> shuffler.weightedChoices(weights).limit(Long.parseLong(parts[1])).toArray();
+          };
+    }
+    assertThat(String.join(" ", IntStream.of(drawn).limit(12).mapToObj(i -> "" + i).toList()))
+        .isEqualTo(row[5]);
+    assertThat(Vectors.sha256(IntStream.of(drawn).boxed())).isEqualTo(row[6]);
   }
 
   @Test

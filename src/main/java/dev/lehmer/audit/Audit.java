@@ -9,6 +9,7 @@ import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import dev.lehmer.audit.internal.samples.TextReading;
+import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.audit.internal.tests.Battery;
 import dev.lehmer.audit.internal.tests.TwoSampleBattery;
 import dev.lehmer.internal.check.Limits;
@@ -16,9 +17,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /**
- * Tests whether a shuffle or a sampler is uniform, or whether two shuffles are alike.
+ * Tests whether a shuffle, a sampler or a die is fair, or whether two shuffles are alike.
  *
  * <pre>{@code
  * Report report = Audit.ofPermutations().run(Samples.ofListShuffle(52, Collections::shuffle));
@@ -114,10 +116,30 @@ public final class Audit {
   }
 
   /**
+   * This audit of choices, permutations or arrangements, expecting each next item to be drawn in
+   * proportion to its weight. Items of weight 0 must come after all others, in uniform order.
+   *
+   * @param weights one for each item, in their starting order: finite, at least 0 and not all 0
+   * @throws IllegalStateException if this audit is of another kind
+   */
+  public Audit withWeights(double... weights) {
+    if (!hypothesis.kind().takesWeights()) {
+      throw new IllegalStateException(
+          "weights are for choices, permutations and arrangements, but this audit is of "
+              + hypothesis.kind().name().toLowerCase(Locale.ROOT));
+    }
+    Weights checked = new Weights(weights);
+    if (hypothesis.kind().isSelection()) {
+      checked.requireSize(hypothesis.size());
+    }
+    return new Audit(hypothesis.withWeights(checked), level);
+  }
+
+  /**
    * Runs every test that fits the size and the number of the samples.
    *
    * @throws IllegalArgumentException if a sample has the wrong length, something that is no item,
-   *     or an item too often
+   *     or an item too often; or if weights do not fit items whose order had to be guessed
    * @throws UncheckedIOException if the samples cannot be read
    */
   public Report run(Samples samples) {
@@ -133,13 +155,20 @@ public final class Audit {
               List.of(history.count()),
               battery.samplesNeeded(),
               readings(source));
-      return new Report(
+      Findings findings =
           new Findings(
               subject,
               level,
               battery.outcomes(),
               battery.heatMap(),
-              () -> Diagnosis.of(model, history)));
+              () -> Diagnosis.of(model, history));
+      // A wrong guess would look like a bias.
+      if (hypothesis.isWeighted() && findings.isOrderGuessed() && findings.failed()) {
+        throw new IllegalArgumentException(
+            "the samples do not fit the weights if those are for the items in sorted order; name"
+                + " the items in the order of their weights (--items)");
+      }
+      return new Report(findings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -71,6 +71,11 @@ public final class Report {
     return findings.diagnosis().cause().map(Cause.Named::id);
   }
 
+  /** If the audit failed and no cause is known, what was seen, such as "item 0 is never drawn". */
+  public Optional<String> plainestFact() {
+    return findings.plainestFact();
+  }
+
   /** Where the text of the samples could as well have been read in another way, in plain words. */
   public List<String> warnings() {
     return findings.warnings();

@@ -28,8 +28,16 @@ public final class ShuffleAssertions {
     assertUniform(Audit.ofPermutations(), samples);
   }
 
-  /** Fails with the report unless the samples pass this audit. Too few samples fail too. */
+  /** As {@link #assertPasses}, for an audit without weights. */
   public static void assertUniform(Audit audit, Samples samples) {
+    assertPasses(audit, samples);
+  }
+
+  /**
+   * Fails with the report unless the samples pass this audit, such as {@code
+   * Audit.ofChoices(3).withWeights(5, 3, 1)}. Too few samples fail too.
+   */
+  public static void assertPasses(Audit audit, Samples samples) {
     Report report = audit.run(samples);
     if (report.verdict() != Verdict.PASS) {
       throw new AssertionError(report.toString());

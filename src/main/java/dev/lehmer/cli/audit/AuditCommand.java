@@ -20,6 +20,7 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.io.OutputFile;
 import dev.lehmer.internal.io.OutputTransaction;
+import dev.lehmer.internal.text.PlainNumber;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,9 +42,9 @@ public final class AuditCommand extends Subcommand {
       text(
               "--expect",
               "FAMILY",
-              "What should be equally likely: "
-                  + ExpectedFamily.CHOICES
-                  + ". The last two take --size or --items. Default: permutations.")
+              "What the samples should be: "
+                  + ExpectedFamily.NAMES
+                  + ". Choices are independent draws, such as dice. The last three take --size or --items. Default: permutations.")
           .byDefault("permutations");
 
   final Value<String> format =
@@ -65,6 +66,13 @@ public final class AuditCommand extends Subcommand {
           "--items",
           "A,B,C",
           "The items in the order they had before the shuffle. Default: sorted.");
+
+  final Value<String> weights =
+      text(
+          "--weights",
+          "5,3,1",
+          "The weight of each item, in their order, for choices, permutations and arrangements:K."
+              + " Default: equal.");
 
   final Value<String> against =
       text("--against", "FILE", "Compare with these samples, instead of with uniformity.");
@@ -96,7 +104,7 @@ public final class AuditCommand extends Subcommand {
       integer(
           "--size",
           "N",
-          "The items of a built-in shuffle, or the N that K are drawn from: 2 to 2000000.");
+          "The items of a built-in shuffle, or those that choices or K are drawn from: 2 to 2000000.");
 
   final Value<Long> samples =
       longInteger(
@@ -112,13 +120,14 @@ public final class AuditCommand extends Subcommand {
   public AuditCommand() {
     super(
         """
-        Test whether a shuffle or a sampler is uniform, or whether two shuffles are alike.
+        Test whether a shuffle, a sampler or a die is fair, or whether two shuffles are alike.
         Exit status: 0 passed, 3 biased or different, 1 bad input or not enough samples.
         """,
         """
         my-shuffle | lehmer audit --html report.html
         lehmer audit rings.txt --expect cycles --json
         lehmer audit lottery.txt --expect combinations:6 --size 49
+        lehmer audit loot.txt --expect choices --items coin,gem,sword --weights 90,9,1
         lehmer audit --algorithm naive-swap --size 52
         lehmer audit old.txt --against new.txt
         """);
@@ -130,8 +139,15 @@ public final class AuditCommand extends Subcommand {
     ExpectedFamily family = ExpectedFamily.parse(expect.get());
     checkUsage(family);
     List<String> names = items.isGiven() ? ItemArgument.parse(items.get()) : null;
-    Integer n = !size.isGiven() && names != null ? Integer.valueOf(names.size()) : size.orNull();
+    double[] intended = weights.isGiven() ? parseWeights(weights.get()) : null;
+    Integer n = size.orNull();
+    if (n == null && names != null) {
+      n = names.size();
+    } else if (n == null && intended != null) {
+      n = intended.length;
+    }
     Audit audit = family.audit(n).withLevel(level.get());
+    audit = intended == null ? audit : audit.withWeights(intended);
     Samples first = named(samples(file.orNull(), algorithm.orNull(), n, console), names);
     Samples second =
         isComparison()
@@ -162,6 +178,24 @@ public final class AuditCommand extends Subcommand {
     return report.verdict() == Verdict.PASS ? DONE : BIASED;
   }
 
+  private static double[] parseWeights(String list) {
+    String[] cells = list.split(",", -1);
+    double[] parsed = new double[cells.length];
+    for (int k = 0; k < cells.length; k++) {
+      parsed[k] = PlainNumber.POINT.parse(cells[k]);
+      if (!(parsed[k] >= 0)) {
+        throw new UsageException(
+            "weight "
+                + (k + 1)
+                + " of --weights, "
+                + Messages.quote(cells[k])
+                + ", "
+                + (parsed[k] < 0 ? "is below 0" : PlainNumber.POINT.objection(cells[k])));
+      }
+    }
+    return parsed;
+  }
+
   private boolean isComparison() {
     return against.isGiven() || againstAlgorithm.isGiven();
   }
@@ -174,17 +208,22 @@ public final class AuditCommand extends Subcommand {
         "give either --against or --against-algorithm, not both");
     refuse(
         size.isGiven() && !builtIn && !family.isSelection(),
-        "--size is only for a built-in shuffle (--algorithm), or for K of N items");
+        "--size is only for a built-in shuffle (--algorithm), or for choices or K of N items");
     refuse(
         format.isGiven() && algorithm.isGiven() && !against.isGiven(),
         "--format is only for samples that are read");
     refuse(
         format.isGiven() && family.isSelection(),
-        "K of N items have no notation: leave out --format");
+        "choices and K of N items have no notation: leave out --format");
     refuse(
         (random.isChosen() || random.showSeed.isSet()) && !builtIn,
         "a seed, a key or --secure is only for a built-in shuffle (--algorithm)");
     refuse(expect.isGiven() && isComparison(), "a comparison expects nothing: leave out --expect");
+    refuse(
+        weights.isGiven() && isComparison(), "a comparison expects nothing: leave out --weights");
+    refuse(
+        weights.isGiven() && !family.takesWeights(),
+        "--weights is only for --expect choices, permutations or arrangements:K");
     refuse(
         !algorithm.isGiven()
             && isStandardInput(file.orNull())

@@ -9,6 +9,9 @@ public final class Phrases {
   /** What opens the counts at the end of {@link #howOften}. */
   public static final String BEFORE_COUNTS = " (seen ";
 
+  /** From here on, a number is written with an exponent. */
+  private static final double HUGE = 1e15;
+
   private Phrases() {}
 
   /** Such as "item 0 lands in position 1 too often, by 28% (seen 1,280, expected 1,000)". */
@@ -37,7 +40,7 @@ public final class Phrases {
 
   /** Whole if it is large, else to two or three digits. */
   public static String amount(double amount) {
-    return amount >= 100 ? count(amount) : digits(amount, amount >= 10 ? 3 : 2);
+    return amount >= 100 && amount < HUGE ? count(amount) : digits(amount, amount >= 10 ? 3 : 2);
   }
 
   /** To two digits, or as many more as keep it from rounding to 100%. */
@@ -65,10 +68,12 @@ public final class Phrases {
         : tenths / 10 + "." + tenths % 10 + "e" + exponent;
   }
 
-  /** Rounded to so many significant digits, with an exponent only below 1e-6. */
+  /** Rounded to so many significant digits, with an exponent only below 1e-6 and from 1e15. */
   public static String digits(double value, int digits) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-    return rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+    return rounded.scale() < 0 && Math.abs(value) < HUGE
+        ? rounded.toPlainString()
+        : rounded.toString().replace('E', 'e');
   }
 
   public static String capitalized(String text) {

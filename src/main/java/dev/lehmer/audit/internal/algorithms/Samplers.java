@@ -2,7 +2,9 @@ package dev.lehmer.audit.internal.algorithms;
 
 import dev.lehmer.ClassicShuffles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -29,6 +31,47 @@ public final class Samplers {
 
   public void lastNeverChosen(int[] sample) {
     deal(allButLast, sample);
+  }
+
+  public void firstNeverChosen(int[] sample) {
+    lastNeverChosen(sample);
+    Arrays.setAll(sample, slot -> sample[slot] + 1);
+  }
+
+  /** The usual ways to draw K items, each with this way to pick an index below a bound. */
+  public List<Consumer<int[]>> using(IntUnaryOperator indexBelow) {
+    boolean[] taken = new boolean[n];
+    int[] pool = IntStream.range(0, n).toArray();
+    return List.of(
+        sample -> redrawRepeats(sample, taken, indexBelow),
+        sample -> swapOut(sample, pool, k -> k, k -> k + indexBelow.applyAsInt(n - k)),
+        sample -> swapOut(sample, pool, k -> n - 1 - k, k -> indexBelow.applyAsInt(n - k)));
+  }
+
+  private void redrawRepeats(int[] sample, boolean[] taken, IntUnaryOperator indexBelow) {
+    for (int k = 0; k < sample.length; k++) {
+      do {
+        sample[k] = indexBelow.applyAsInt(n);
+      } while (taken[sample[k]]);
+      taken[sample[k]] = true;
+    }
+    for (int item : sample) {
+      taken[item] = false;
+    }
+  }
+
+  /** The first K steps of Fisher–Yates on a pool in its starting order, which it is left in. */
+  private static void swapOut(
+      int[] sample, int[] pool, IntUnaryOperator end, IntUnaryOperator picked) {
+    for (int k = 0; k < sample.length; k++) {
+      BadShuffles.swap(pool, end.applyAsInt(k), picked.applyAsInt(k));
+      sample[k] = pool[end.applyAsInt(k)];
+    }
+    // Only the places of the drawn items, and those at the end, have changed.
+    for (int k = 0; k < sample.length; k++) {
+      pool[sample[k]] = sample[k];
+      pool[end.applyAsInt(k)] = end.applyAsInt(k);
+    }
   }
 
   /**

@@ -30,10 +30,10 @@ public enum Cause {
       "the positions match the naive shuffle, which swaps each position with any of all n instead"
           + " of one not yet fixed"),
   RANDOM_COMPARATOR("the samples match a sort by a random comparator"),
-  MODULO_BIAS("the samples match a shuffle that takes too few random bits modulo the range"),
+  MODULO_BIAS(
+      "the samples match modulo bias: a random number with too few values is taken modulo the range, which favours its start"),
   ROUNDED_FLOATS(
-      "the samples match a shuffle that rounds a scaled random number, so that both ends of the"
-          + " range get half their share"),
+      "the samples match rounding a scaled random number in place of flooring it, so that an end of the range gets half its share"),
   SHUFFLE_BUFFER(
       "the samples match a shuffle through a buffer of about %s items, which lets no item come out"
           + " much earlier than it went in"),
@@ -59,6 +59,7 @@ public enum Cause {
       "each of the first %s items comes up only in its own position, as in a reservoir that is not"
           + " shuffled at the end"),
   LAST_NEVER_CHOSEN("item %s is never drawn, as when a range is one short"),
+  FIRST_NEVER_CHOSEN("item %s is never drawn, as when a range is one short at its start"),
   HALVES_APART("no item ever crosses the middle, as when two halves are shuffled apart"),
   EQUAL_TOGETHER("equal items always stay together, as when they share one random key or hash"),
   EQUAL_APART("equal items are kept apart, though a fair shuffle often puts them side by side");

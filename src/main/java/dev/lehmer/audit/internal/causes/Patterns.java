@@ -17,6 +17,7 @@ final class Patterns {
   private static final int FEWEST_FOR_A_FORMULA = 5;
 
   private static final int MOST_FOR_A_TABLE = 256;
+  private static final int MOST_STUCK_ITEMS = 3;
 
   /** With so many samples for each item, a fair draw leaves no cell of the table empty. */
   private static final int FILLS_A_CELL = 20;
@@ -35,8 +36,7 @@ final class Patterns {
 
   Optional<Cause.Named> formula() {
     // An order and its reverse fit a formula too.
-    if (evidence.samples.stream().map(evidence.history::fingerprint).distinct().limit(3).count()
-        < 3) {
+    if (evidence.samples.stream().map(model::fingerprint).distinct().limit(3).count() < 3) {
       return Optional.empty();
     }
     if (model.kind().isSelection()) {
@@ -104,12 +104,16 @@ final class Patterns {
   List<String> descriptions() {
     List<String> seen = new ArrayList<>();
     int[] sample = evidence.samples.get(0);
-    if (evidence.isConstant(Trait.FIRST)) {
-      seen.add("item " + model.items.quoted(sample[0]) + " always comes first");
-    }
-    if (evidence.isConstant(Trait.LAST)) {
-      seen.add("item " + model.items.quoted(sample[sample.length - 1]) + " always comes last");
-    }
+    int last = sample.length - 1;
+    IntStream.rangeClosed(0, last)
+        .filter(k -> evidence.always(other -> other[k] == sample[k]))
+        .limit(MOST_STUCK_ITEMS)
+        .forEach(
+            k -> {
+              String place =
+                  k == 0 ? "first" : k == last ? "last" : "in " + model.items.positionRange(k, k);
+              seen.add("item " + model.items.quoted(sample[k]) + " always comes " + place);
+            });
     if (evidence.isConstant(Trait.PARITY)) {
       seen.add("all samples have one parity");
     }

@@ -96,7 +96,7 @@ final class Seeding {
     }
     Set<Long> seen = new HashSet<>();
     List<int[]> different =
-        samples.stream().filter(sample -> seen.add(evidence.history.fingerprint(sample))).toList();
+        samples.stream().filter(sample -> seen.add(evidence.model.fingerprint(sample))).toList();
     return different.size() >= FEWEST_ORDERS
             && Profile.of(evidence.model, different).distance(evidence.fairProfile())
                 < Profile.ALIKE

@@ -166,7 +166,8 @@ final class Suspects {
 
   private void addSamplers() {
     int k = evidence.model.length();
-    if (k == n) {
+    // A reservoir of one item has no fault of its own.
+    if (k == 1 || k == n) {
       return;
     }
     Samplers samplers = new Samplers(n, random);

@@ -50,6 +50,12 @@ public final class ChiSquare {
     return Math.max(logP, Math.min(LOG_TAIL, Tails.chiSquare(g, (double) degrees)));
   }
 
+  /** The count with Yates's correction: a 2 × 2 table has too few outcomes for a smooth curve. */
+  public static double yates(double observed, double expected) {
+    double gap = observed - expected;
+    return observed - Math.copySign(Math.min(0.5, Math.abs(gap)), gap);
+  }
+
   /** A cell's share of G: how surprising it is, in either direction. */
   public static double deviance(double observed, double expected) {
     double gap = observed - expected;

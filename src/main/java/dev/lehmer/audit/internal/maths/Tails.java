@@ -30,6 +30,9 @@ public final class Tails {
 
   /** Twice the exact binomial tail on the side of the count, at most 1. */
   public static double binomial(long count, long trials, double p) {
+    if (p <= 0 || p >= 1) {
+      return count == (p <= 0 ? 0 : trials) ? 0 : Double.NEGATIVE_INFINITY;
+    }
     double logMass =
         logFactorial(trials)
             - logFactorial(count)

@@ -10,20 +10,18 @@ public final class History {
   private static final int MOST_SAMPLES = 50_000;
   private static final int MOST_ENTRIES = 1 << 20;
 
-  private final int bitsPerEntry;
+  private final Model model;
   private final int mostSamples;
   private final List<int[]> samples = new ArrayList<>();
-  private final boolean selections;
-  private final EndCounts ends;
+  private final SelectionCounts selections;
   private long[] fingerprints = new long[128];
   private long members;
-  private long strangers;
-  private long firstStranger;
+  private long impossible;
+  private long firstImpossible;
 
   public History(Model model) {
-    bitsPerEntry = Integer.SIZE - Integer.numberOfLeadingZeros(model.items.size() - 1);
-    selections = model.kind().isSelection();
-    ends = new EndCounts(model.items.size());
+    this.model = model;
+    selections = new SelectionCounts(model.kind().isSelection() ? model.items.size() : 0);
     mostSamples = Math.max(1, Math.min(MOST_SAMPLES, MOST_ENTRIES / model.length()));
   }
 
@@ -35,39 +33,39 @@ public final class History {
       if (members == fingerprints.length) {
         fingerprints = Arrays.copyOf(fingerprints, 2 * fingerprints.length);
       }
-      fingerprints[(int) members] = fingerprint(sample);
+      fingerprints[(int) members] = model.fingerprint(sample);
     }
-    if (selections) {
-      ends.add(sample);
+    if (model.kind().isSelection()) {
+      selections.add(sample);
     }
     members++;
   }
 
-  /** Counts a sample that is not of the family. */
-  public void addStranger() {
-    firstStranger = strangers++ == 0 ? members : firstStranger;
+  /** Counts a sample that a fair draw cannot give. */
+  public void addImpossible() {
+    firstImpossible = impossible++ == 0 ? members : firstImpossible;
   }
 
-  /** All samples, of the family or not. */
+  /** All samples, possible or not. */
   public long count() {
-    return members + strangers;
+    return members + impossible;
   }
 
-  public long strangers() {
-    return strangers;
+  public long impossible() {
+    return impossible;
   }
 
-  public long samplesBeforeFirstStranger() {
-    return firstStranger;
+  public long samplesBeforeFirstImpossible() {
+    return firstImpossible;
   }
 
   public List<int[]> samples() {
     return samples;
   }
 
-  /** All 0 unless the samples are selections. */
-  public EndCounts ends() {
-    return ends;
+  /** Empty unless the samples are selections. */
+  public SelectionCounts selections() {
+    return selections;
   }
 
   /** How many samples have left a fingerprint. */
@@ -77,22 +75,6 @@ public final class History {
 
   public long fingerprintAt(int index) {
     return fingerprints[index];
-  }
-
-  /** Mixes once for each word of packed entries. */
-  public long fingerprint(int[] sample) {
-    int perWord = Long.SIZE / bitsPerEntry;
-    long hash = 0;
-    for (int start = 0; start < sample.length; start += perWord) {
-      long word = 0;
-      for (int k = start, end = Math.min(start + perWord, sample.length); k < end; k++) {
-        word = word << bitsPerEntry | sample[k];
-      }
-      hash = (hash + word) * 0x9e3779b97f4a7c15L;
-      hash = (hash ^ hash >>> 32) * 0xbf58476d1ce4e5b9L;
-      hash ^= hash >>> 29;
-    }
-    return hash;
   }
 
   /** How many of the first so many samples, at least 2, had come up before. */

@@ -9,12 +9,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * An order of items with repeats: a shuffle that hides which copy is which. Numbering the copies at
- * random gives the order. The choice is the positions of one item's copies, and the items with the
+ * random gives the order. The subset is the positions of one item's copies, and the items with the
  * most copies take turns at that.
  */
 final class MultisetModel extends Model {
   private final int[] order;
-  private final int[] choice;
+  private final int[] subset;
   private final int[] mostFrequent;
 
   /** For each item, the first number of its copies. */
@@ -34,7 +34,7 @@ final class MultisetModel extends Model {
       firstNumber[item] = firstNumber[item - 1] + items.copies(item - 1);
     }
     int most = items.copies(items.mostFrequent());
-    choice = new int[most];
+    subset = new int[most];
     mostFrequent =
         IntStream.range(0, items.size()).filter(item -> items.copies(item) == most).toArray();
   }
@@ -48,7 +48,7 @@ final class MultisetModel extends Model {
       int item = sample[position];
       int copy = placed[item]++;
       if (item == mostFrequent[turn]) {
-        choice[copy] = position;
+        subset[copy] = position;
       }
       // Fisher–Yates from the inside out, among the copies seen so far.
       int other = firstNumber[item] + (copy == 0 ? 0 : filler.nextInt(copy + 1));
@@ -67,8 +67,8 @@ final class MultisetModel extends Model {
   }
 
   @Override
-  public int[] choice() {
-    return choice;
+  public int[] subset() {
+    return subset;
   }
 
   @Override

@@ -8,28 +8,28 @@ import dev.lehmer.audit.internal.samples.ItemNames;
 import java.util.Arrays;
 
 /**
- * K of N items: a shuffle of which only the front is seen. The choice is which items are there. If
- * their order counts, it is independent of that choice.
+ * K of N items: a shuffle of which only the front is seen. The subset is which items are there. If
+ * their order counts, it is independent of that subset.
  */
 final class SelectionModel extends Model {
   private final int[] order;
-  private final int[] choice;
+  private final int[] subset;
 
   SelectionModel(Hypothesis hypothesis, ItemNames items) {
     super(hypothesis, items);
     order = new int[hypothesis.kind() == AuditKind.ARRANGEMENTS ? hypothesis.drawn() : 0];
-    choice = new int[hypothesis.drawn()];
+    subset = new int[hypothesis.drawn()];
   }
 
   @Override
   public boolean load(int[] sample) {
-    System.arraycopy(sample, 0, choice, 0, choice.length);
-    Arrays.sort(choice);
+    System.arraycopy(sample, 0, subset, 0, subset.length);
+    Arrays.sort(subset);
     for (int k = 0; k < order.length; k++) {
-      order[k] = Arrays.binarySearch(choice, sample[k]);
+      order[k] = Arrays.binarySearch(subset, sample[k]);
     }
     if (kind() == AuditKind.COMBINATIONS) {
-      System.arraycopy(choice, 0, sample, 0, choice.length);
+      System.arraycopy(subset, 0, sample, 0, subset.length);
     }
     return true;
   }
@@ -40,8 +40,8 @@ final class SelectionModel extends Model {
   }
 
   @Override
-  public int[] choice() {
-    return choice.length < items.size() ? choice : super.choice();
+  public int[] subset() {
+    return subset.length < items.size() ? subset : super.subset();
   }
 
   @Override
@@ -56,7 +56,7 @@ final class SelectionModel extends Model {
 
   @Override
   double logMembers() {
-    return NullDistributions.logChoose(items.size(), choice.length)
+    return NullDistributions.logChoose(items.size(), subset.length)
         + Tails.logFactorial(order.length);
   }
 }

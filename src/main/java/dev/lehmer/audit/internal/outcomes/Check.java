@@ -2,10 +2,19 @@ package dev.lehmer.audit.internal.outcomes;
 
 import java.util.Locale;
 
-/** The tests, in the order of a report. Their names are part of the JSON format. */
+/**
+ * The tests, in the order of a report, with the plainest first. Their names are part of the JSON
+ * format.
+ */
 public enum Check {
   SINGLE_CYCLE("whether each sample is one cycle through all items"),
   DERANGEMENT("whether each sample moves every item"),
+  ZERO_WEIGHT("whether an item of weight 0 is drawn while others are left"),
+  WEIGHTS("how often each item is drawn, or drawn first, against its weight"),
+  WORST_WEIGHT("the item that is furthest from its weight"),
+  LIGHT_ITEMS(
+      "how often the lightest eighth of the items is drawn, the lightest quarter and so on"),
+  WEIGHTED_PAIRS("how often one item comes before another, against their weights"),
   POSITIONS("which item lands in which position"),
   WORST_CELL("the most and the least frequent pair of item and position"),
   ITEMS("how often each item is drawn"),
@@ -15,11 +24,11 @@ public enum Check {
   REGIONS("which eighth of the items lands in which eighth of the positions"),
   RESIDUES("items against positions, both modulo 32"),
   MEMBERS("how often each possible sample comes up"),
-  PAIRS("the most and the least frequent pair in a choice"),
-  GAPS("the gaps within a choice"),
-  ADJACENT("how many of a choice are side by side"),
-  HALVES("how much of a choice is in the first half"),
-  ALTERNATES("how much of a choice is in every other place"),
+  PAIRS("the most and the least frequent pair in a subset"),
+  GAPS("the gaps within a subset"),
+  ADJACENT("how many of a subset are side by side"),
+  HALVES("how much of a subset is in the first half"),
+  ALTERNATES("how much of a subset is in every other place"),
   EQUAL_NEIGHBOURS("how many equal items are side by side"),
   CYCLE_COUNT("the number of a derangement's cycles"),
   SWAPS("how many pairs of items trade places"),
@@ -34,9 +43,13 @@ public enum Check {
   CYCLES("the number of cycles"),
   PARITY("even against odd permutations"),
   INVERSIONS("how many pairs are out of order"),
+  SUCCESSIVE_REPEATS("how often a draw repeats the one before"),
+  SUCCESSIVE_PAIRS("which item is drawn after which"),
+  WORST_SUCCESSOR("the most and the least frequent pair of one draw and the next"),
+  SUCCESSIVE_RESIDUES("which item is drawn after which, both modulo 8"),
   SUCCESSIVE_MATCHES("in how many positions a sample matches the one before"),
   SUCCESSIVE_STEPS("how far the first or last item is from that of the sample before"),
-  SUCCESSIVE_OVERLAP("how much a choice shares with the one before"),
+  SUCCESSIVE_OVERLAP("how much a subset shares with the one before"),
   REPEATS("how many samples were seen before");
 
   public final String subject;

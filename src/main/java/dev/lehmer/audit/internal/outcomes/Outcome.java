@@ -1,10 +1,11 @@
 package dev.lehmer.audit.internal.outcomes;
 
 import dev.lehmer.audit.internal.maths.Tails;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +28,24 @@ public record Outcome(
     return words.get();
   }
 
+  /** Of a test whose statistic is a count. */
+  public static Outcome ofCount(Check check, long count, double logP, Supplier<String> words) {
+    return new Outcome(check, (double) count, 0, logP, words, null);
+  }
+
   /** One test that is made of several: the strongest of them, corrected for their number. */
-  public static Outcome worstOf(List<Outcome> parts) {
-    Outcome worst = Collections.min(parts, Comparator.comparingDouble(Outcome::logP));
-    double logP = Tails.smallestOf(parts.size(), worst.logP);
+  public static Outcome worstOf(int parts, IntFunction<Outcome> part) {
+    Outcome worst =
+        IntStream.range(0, parts)
+            .mapToObj(part)
+            .min(Comparator.comparingDouble(Outcome::logP))
+            .orElseThrow();
+    double logP = Tails.smallestOf(parts, worst.logP);
     return new Outcome(worst.check, worst.statistic, worst.degrees, logP, worst.words, null);
+  }
+
+  public static Outcome worstOf(List<Outcome> parts) {
+    return worstOf(parts.size(), parts::get);
   }
 
   public Outcome withPlot(Supplier<Plot> picture) {

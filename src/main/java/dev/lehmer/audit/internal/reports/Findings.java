@@ -92,6 +92,31 @@ public final class Findings {
     return diagnosis().cause().map(Cause.Named::sentence);
   }
 
+  /** The plainest thing that is wrong, if the audit failed and no cause is known. */
+  public Optional<String> plainestFact() {
+    if (!failed() || diagnosis().cause().isPresent()) {
+      return Optional.empty();
+    }
+    // A gross fault upsets unrelated tests too, but far less.
+    double strongEnough = logP() / 10;
+    return diagnosis()
+        .fact()
+        .or(
+            () ->
+                outcomes.stream()
+                    .filter(outcome -> isFailure(outcome) && outcome.logP() <= strongEnough)
+                    .findFirst()
+                    .map(Outcome::finding));
+  }
+
+  boolean ran(Check check) {
+    return outcomes.stream().anyMatch(outcome -> outcome.check() == check);
+  }
+
+  public boolean isOrderGuessed() {
+    return subject.texts().stream().anyMatch(TextReading::orderGuessed);
+  }
+
   public List<String> warnings() {
     return subject.texts().stream().flatMap(text -> text.warnings().stream()).toList();
   }

@@ -2,7 +2,10 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.causes.Cause;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.TextReading;
+import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.internal.text.Json;
 import dev.lehmer.internal.text.Phrases;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A report as JSON. This is a stored format, defined in docs/audit.md: only add to it. */
@@ -23,6 +27,12 @@ public final class JsonReport {
 
   public static String of(Findings findings) {
     List<TextReading> read = findings.subject().texts();
+    Hypothesis hypothesis = findings.subject().hypothesis();
+    boolean ofSome = hypothesis.kind().isSelection() && hypothesis.kind() != AuditKind.CHOICES;
+    double excess =
+        DetectableBias.of(findings)
+            .map(bias -> bias.excess().orElse(Double.NaN))
+            .orElse(Double.NaN);
     StringJoiner tests = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
     findings.outcomes().forEach(outcome -> tests.add(test(findings, outcome)));
     return new StringJoiner(",\n  ", "{\n  ", "\n}\n")
@@ -31,12 +41,8 @@ public final class JsonReport {
         .add(field("verdict", name(TextReport.verdict(findings))))
         .add(field("audit", name(findings.subject().kind().name())))
         .add(field("size", findings.subject().size()))
-        .add(
-            field(
-                "drawn",
-                findings.subject().hypothesis().drawn() == 0
-                    ? "null"
-                    : findings.subject().hypothesis().drawn()))
+        .add(field("drawn", ofSome ? hypothesis.drawn() : "null"))
+        .add(field("weights", weights(hypothesis)))
         .add(field("samples", findings.samples()))
         .add(field("sampleCounts", findings.subject().samples()))
         .add(field("samplesNeeded", findings.subject().samplesNeeded()))
@@ -46,13 +52,26 @@ public final class JsonReport {
         .add(field("summary", Json.quote(TextReport.summary(findings))))
         .add(field("likelyCause", text(findings.likelyCause())))
         .add(field("causeName", text(findings.diagnosis().cause().map(Cause.Named::id))))
+        .add(field("plainestFact", text(findings.plainestFact())))
+        .add(field("detectableExcess", number(excess)))
+        .add(field("detectionPower", number(DetectableBias.POWER)))
         .add(field("remarks", texts(findings.diagnosis().remarks().stream())))
         .add(field("itemsRead", texts(read.stream().map(TextReading::items))))
         .add(field("leftOut", texts(read.stream().flatMap(text -> text.leftOut().stream()))))
-        .add(field("orderGuessed", TextReport.isOrderGuessed(findings)))
+        .add(field("orderGuessed", findings.isOrderGuessed()))
         .add(field("warnings", texts(findings.warnings().stream())))
         .add(field("tests", tests))
         .toString();
+  }
+
+  private static String weights(Hypothesis hypothesis) {
+    Weights weights = hypothesis.weights();
+    return weights == null
+        ? "null"
+        : IntStream.range(0, weights.size())
+            .mapToObj(i -> number(weights.of(i)))
+            .toList()
+            .toString();
   }
 
   private static String test(Findings findings, Outcome outcome) {

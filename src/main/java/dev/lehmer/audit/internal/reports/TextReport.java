@@ -2,11 +2,13 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.TextReading;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A report in plain words. The other formats take their sentences from here. */
@@ -49,21 +51,8 @@ public final class TextReport {
 
   static String summary(Findings findings) {
     AuditKind kind = findings.subject().kind();
-    String samples =
-        findings.subject().samples().stream()
-                .map(count -> Phrases.count((double) count))
-                .collect(Collectors.joining(" and "))
-            + (findings.subject().samples().equals(List.of(1L)) ? " sample of " : " samples of ")
-            + (kind.isSelection()
-                ? Phrases.count(findings.subject().hypothesis().drawn()) + " from "
-                : "")
-            + Phrases.count(findings.subject().size(), "item");
-    String expected =
-        switch (kind) {
-          case CYCLES -> "uniform single cycles";
-          case MULTISET -> "uniform orders of a multiset";
-          default -> "uniform " + kind.name().toLowerCase(Locale.ROOT);
-        };
+    String samples = samples(findings.subject());
+    String expected = expected(findings.subject().hypothesis());
     String evidence =
         " (p = "
             + Phrases.pValue(findings.logP())
@@ -82,7 +71,7 @@ public final class TextReport {
           + evidence;
     }
     return "not enough samples, about "
-        + findings.subject().samplesNeeded()
+        + Phrases.count((double) findings.subject().samplesNeeded())
         + " needed"
         + (comparison ? " of each shuffle" : "")
         + "; got "
@@ -90,36 +79,69 @@ public final class TextReport {
         + ".";
   }
 
+  /** Such as "5,000 samples of 6 from 49 items". */
+  private static String samples(Findings.Subject subject) {
+    String counts =
+        subject.samples().stream()
+            .map(count -> Phrases.count((double) count))
+            .collect(Collectors.joining(" and "));
+    String plural = subject.samples().equals(List.of(1L)) ? "" : "s";
+    String items = Phrases.count(subject.size(), "item");
+    if (subject.kind() == AuditKind.CHOICES) {
+      return counts + " draw" + plural + " from " + items;
+    }
+    String drawn =
+        subject.kind().isSelection() ? Phrases.count(subject.hypothesis().drawn()) + " from " : "";
+    return counts + " sample" + plural + " of " + drawn + items;
+  }
+
+  private static String expected(Hypothesis hypothesis) {
+    String family =
+        switch (hypothesis.kind()) {
+          case CYCLES -> "single cycles";
+          case MULTISET -> "orders of a multiset";
+          case CHOICES -> "independent choices";
+          default -> hypothesis.kind().name().toLowerCase(Locale.ROOT);
+        };
+    return hypothesis.isWeighted() ? family + " with these weights" : "uniform " + family;
+  }
+
   /** The sentences between the verdict, or its cause, and the findings. */
   static List<String> notes(Findings findings) {
     List<String> notes = new ArrayList<>();
     AuditKind kind = findings.subject().kind();
     if (findings.passed()) {
-      notes.add(BlindSpot.of(findings));
+      notes.add(DetectableBias.describe(findings));
     }
-    if (findings.failed() && findings.likelyCause().isEmpty() && kind != AuditKind.COMPARISON) {
-      notes.add("The cause is unknown: the samples do not single out a known bug.");
+    Optional<String> fact = findings.plainestFact();
+    if (fact.isPresent()) {
+      notes.add(
+          (kind == AuditKind.COMPARISON
+                  ? "What differs: "
+                  : "The cause is unknown. What was seen: ")
+              + fact.get()
+              + ".");
     }
-    findings.diagnosis().remarks().forEach(remark -> notes.add(Phrases.capitalized(remark) + "."));
+    findings.diagnosis().remarks().stream()
+        .filter(remark -> !fact.equals(Optional.of(remark)))
+        .forEach(remark -> notes.add(Phrases.capitalized(remark) + "."));
     for (TextReading text : findings.subject().texts()) {
       String leftOut =
           text.leftOut().isEmpty() ? "" : "; left out: " + String.join(", ", text.leftOut());
       notes.add("Read as " + text.items() + leftOut + ".");
       text.warnings().forEach(warning -> notes.add("Note: " + warning + "."));
     }
-    if (isOrderGuessed(findings)) {
+    if (findings.isOrderGuessed()) {
       notes.add(
-          "The starting order was guessed to be the sorted one; give it with --items. A wrong guess"
-              + " cannot cause a false alarm, but it hides the cause and blunts the tests of "
-              + (kind.isSelection()
-                  ? "ends, gaps and regions."
-                  : "regions, neighbours, patterns, fixed points, cycles and inversions."));
+          findings.subject().hypothesis().isWeighted()
+              ? "The weights were given to the items in sorted order; --items sets another."
+              : "The starting order was guessed to be the sorted one; give it with --items. A wrong guess"
+                  + " cannot cause a false alarm, but it hides the cause and blunts the tests of "
+                  + (kind.isSelection()
+                      ? "ends, gaps and regions."
+                      : "regions, neighbours, patterns, fixed points, cycles and inversions."));
     }
     return notes;
-  }
-
-  static boolean isOrderGuessed(Findings findings) {
-    return findings.subject().texts().stream().anyMatch(TextReading::orderGuessed);
   }
 
   static String statistic(Outcome outcome) {
@@ -132,6 +154,6 @@ public final class TextReport {
   }
 
   private static String row(String name, String statistic, String degrees, String p) {
-    return String.format(Locale.ROOT, "%-18s  %14s  %7s  %s", name, statistic, degrees, p) + "\n";
+    return String.format(Locale.ROOT, "%-19s  %14s  %7s  %s", name, statistic, degrees, p) + "\n";
   }
 }

@@ -17,6 +17,11 @@ public enum AuditKind {
     return this == ARRANGEMENTS || this == COMBINATIONS || this == CHOICES;
   }
 
+  /** Whether a sample can be drawn item by item, in proportion to weight. */
+  public boolean takesWeights() {
+    return this == PERMUTATIONS || this == ARRANGEMENTS || this == CHOICES;
+  }
+
   /** Whether a sample leaves no item in place. */
   public boolean movesEveryItem() {
     return this == CYCLES || this == DERANGEMENTS;

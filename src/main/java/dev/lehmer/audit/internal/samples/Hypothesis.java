@@ -1,13 +1,29 @@
 package dev.lehmer.audit.internal.samples;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the samples should be.
  *
  * @param size the N of a selection of K from N; 0 where the samples tell
  * @param drawn the K of a selection; 0 where a sample holds all items
+ * @param weights null where none were given
  */
-public record Hypothesis(AuditKind kind, int size, int drawn) {
+public record Hypothesis(AuditKind kind, int size, int drawn, @Nullable Weights weights) {
   static final String MULTISET_HINT = "if items repeat, use --expect multiset";
+
+  public Hypothesis(AuditKind kind, int size, int drawn) {
+    this(kind, size, drawn, null);
+  }
+
+  public Hypothesis withWeights(@Nullable Weights others) {
+    return new Hypothesis(kind, size, drawn, others);
+  }
+
+  /** Whether some items should come up more often than others. */
+  public boolean isWeighted() {
+    return weights != null && !weights.areEqual();
+  }
 
   public static Hypothesis of(AuditKind kind) {
     return new Hypothesis(kind, 0, 0);

@@ -4,12 +4,10 @@ import dev.lehmer.audit.internal.maths.Pools;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** One side of a {@link PositionTable}: positions or items, in at most 256 bins. */
+/** One side of a table: positions or items, in at most 256 bins. */
 final class Axis {
   /** Up to this size, each item and position has a bin of its own. */
   static final int MOST_BINS = 256;
-
-  private static final int MODULUS = 32;
 
   /** Puts the cells from first to last in words. */
   interface Words {
@@ -37,12 +35,12 @@ final class Axis {
   }
 
   /** Ranges cannot see a bias in the low bits. */
-  static Axis ofResidues(int cells, IntUnaryOperator copies, Words words) {
-    double[] sizes = new double[Math.min(cells, MODULUS)];
+  static Axis ofResidues(int cells, int modulus, IntUnaryOperator copies, Words words) {
+    double[] sizes = new double[Math.min(cells, modulus)];
     for (int cell = 0; cell < cells; cell++) {
-      sizes[cell % MODULUS] += copies.applyAsInt(cell);
+      sizes[cell % modulus] += copies.applyAsInt(cell);
     }
-    String later = cells > MODULUS ? " or a multiple of " + MODULUS + " later" : "";
+    String later = cells > modulus ? " or a multiple of " + modulus + " later" : "";
     return new Axis(
         cells,
         Pools.even(sizes.length, sizes.length),
@@ -67,7 +65,11 @@ final class Axis {
   }
 
   String describe(int bin) {
-    return words.of(bins.first(bin), bins.last(bin));
+    return describe(bin, bin);
+  }
+
+  String describe(int firstBin, int lastBin) {
+    return words.of(bins.first(firstBin), bins.last(lastBin));
   }
 
   /** The bins repeat if they do not reach the last cell, as residues do. */

@@ -82,7 +82,7 @@ final class ItemTests implements Detector<int[]> {
   private Outcome testRange(int first, int last) {
     long seen = seen(first, last);
     double logP = Tails.binomial(seen, samples * (last - first + 1), chance());
-    return new Outcome(Check.ENDS, (double) seen, 0, logP, () -> describe(first, last), null);
+    return Outcome.ofCount(Check.ENDS, seen, logP, () -> describe(first, last));
   }
 
   private long seen(int first, int last) {

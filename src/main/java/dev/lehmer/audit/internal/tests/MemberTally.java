@@ -1,9 +1,9 @@
 package dev.lehmer.audit.internal.tests;
 
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
@@ -20,23 +20,28 @@ final class MemberTally extends Tally<int[]> {
   private static final int MOST_ENTRIES = 1 << 18;
 
   private final ItemNames items;
-  private final History history;
+  private final Model model;
   private final Map<Long, Integer> cellOf = new HashMap<>();
   private final List<int[]> members = new ArrayList<>();
 
-  MemberTally(Model model, History history) {
+  MemberTally(Model model) {
     super(Check.MEMBERS, (int) model.members());
-    this.history = history;
+    this.model = model;
     items = model.items;
   }
 
-  static boolean canHold(Model model) {
-    return model.members() * model.length() <= MOST_ENTRIES;
+  static boolean fits(Model model) {
+    // Other tests count the ranks of whole orders, and single draws from few items.
+    boolean counted =
+        model.kind() == AuditKind.PERMUTATIONS
+            || model.kind() == AuditKind.CYCLES
+            || (model.kind() == AuditKind.CHOICES && model.items.size() <= Axis.MOST_BINS);
+    return !counted && model.members() * model.length() <= MOST_ENTRIES;
   }
 
   @Override
   public void add(int[] sample) {
-    int cell = cellOf.computeIfAbsent(history.fingerprint(sample), first -> members.size());
+    int cell = cellOf.computeIfAbsent(model.fingerprint(sample), first -> members.size());
     if (cell == members.size()) {
       members.add(sample.clone());
     }

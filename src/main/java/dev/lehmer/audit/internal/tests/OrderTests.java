@@ -8,25 +8,25 @@ import dev.lehmer.audit.internal.tests.CountTally.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tests of a uniform permutation, chosen to fit its size. */
 final class OrderTests implements Detector<int[]> {
   private static final int SMALL_COUNTS = 16;
   private static final int CYCLE_COUNTS = 48;
 
-  private final Observation sample;
+  private final OrderCounts sample;
   private final String context;
-  private final List<Detector<Observation>> detectors = new ArrayList<>();
+  private final @Nullable StepTally steps;
+  private final List<Detector<OrderCounts>> detectors = new ArrayList<>();
 
   /** The permutations are of the first {@code n} items, at least 2. */
   OrderTests(int n, ItemNames items, String context) {
     this.context = context;
-    sample = new Observation(n);
+    sample = new OrderCounts(n);
     detectors.addAll(perSampleTallies(n, items));
     detectors.add(successiveMatches(n));
-    if (n >= 3) {
-      detectors.add(new StepTally(n));
-    }
+    steps = n >= 3 ? new StepTally(n, n) : null;
     if (n > PatternTally.BLOCK) {
       detectors.add(new PatternTally(Check.POSITION_PATTERNS, n / PatternTally.BLOCK));
       detectors.add(new PatternTally(Check.ITEM_PATTERNS, n / PatternTally.BLOCK));
@@ -35,7 +35,7 @@ final class OrderTests implements Detector<int[]> {
   }
 
   /** The tallies that take one observation from each sample alone. */
-  static List<Tally<Observation>> perSampleTallies(int n, ItemNames items) {
+  static List<Tally<OrderCounts>> perSampleTallies(int n, ItemNames items) {
     return n == 2
         ? List.of(new RankTally(n, items))
         : List.of(
@@ -50,19 +50,22 @@ final class OrderTests implements Detector<int[]> {
   @Override
   public void add(int[] order) {
     sample.load(order);
-    for (Detector<Observation> detector : detectors) {
+    if (steps != null) {
+      steps.add(order);
+    }
+    for (Detector<OrderCounts> detector : detectors) {
       detector.add(sample);
     }
   }
 
   @Override
   public Stream<Outcome> outcomes() {
-    return detectors.stream()
+    return Stream.concat(detectors.stream(), Stream.<Detector<?>>ofNullable(steps))
         .flatMap(Detector::outcomes)
         .map(outcome -> outcome.withContext(context));
   }
 
-  private static Tally<Observation> fixedPoints(int n) {
+  private static Tally<OrderCounts> fixedPoints(int n) {
     Scale scale = Scale.upTo(0, n, SMALL_COUNTS);
     return new CountTally<>(
         Check.FIXED_POINTS,
@@ -73,7 +76,7 @@ final class OrderTests implements Detector<int[]> {
         () -> NullDistributions.fixedPoints(n, scale.cells()));
   }
 
-  private static Tally<Observation> neighbours(int n) {
+  private static Tally<OrderCounts> neighbours(int n) {
     Scale scale = Scale.upTo(0, n - 1, SMALL_COUNTS);
     return new CountTally<>(
         Check.NEIGHBOURS,
@@ -84,7 +87,7 @@ final class OrderTests implements Detector<int[]> {
         () -> NullDistributions.neighbours(n, scale.cells()));
   }
 
-  private static Tally<Observation> cycles(int n) {
+  private static Tally<OrderCounts> cycles(int n) {
     Scale scale = Scale.upTo(1, n, CYCLE_COUNTS);
     return new CountTally<>(
         Check.CYCLES,
@@ -95,7 +98,7 @@ final class OrderTests implements Detector<int[]> {
         () -> NullDistributions.cycles(n, scale.cells()));
   }
 
-  private static Tally<Observation> inversions(int n) {
+  private static Tally<OrderCounts> inversions(int n) {
     long largest = n * (n - 1L) / 2;
     Scale scale = Scale.around(largest / 2, NullDistributions.varianceOfInversions(n), 0, largest);
     return new CountTally<>(
@@ -111,7 +114,7 @@ final class OrderTests implements Detector<int[]> {
    * Matches are the fixed points of the step from one sample to the next, and under uniformity
    * those steps are themselves independent and uniform.
    */
-  static Tally<Observation> successiveMatches(int n) {
+  static Tally<OrderCounts> successiveMatches(int n) {
     Scale scale = Scale.upTo(0, n, SMALL_COUNTS);
     return new CountTally<>(
         Check.SUCCESSIVE_MATCHES,

@@ -3,13 +3,13 @@ package dev.lehmer.audit.internal.tests;
 import dev.lehmer.audit.internal.outcomes.Check;
 
 /** Even against odd permutations. */
-final class ParityTally extends Tally<Observation> {
+final class ParityTally extends Tally<OrderCounts> {
   ParityTally() {
     super(Check.PARITY, 2);
   }
 
   @Override
-  public void add(Observation sample) {
+  public void add(OrderCounts sample) {
     counts[(int) sample.inversions & 1]++;
   }
 

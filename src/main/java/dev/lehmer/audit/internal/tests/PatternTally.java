@@ -7,7 +7,7 @@ import dev.lehmer.audit.internal.outcomes.Check;
  * The relative order within blocks of four. Blocks that do not overlap have independent orders, so
  * one large sample gives many observations.
  */
-final class PatternTally extends Tally<Observation> {
+final class PatternTally extends Tally<OrderCounts> {
   static final int BLOCK = 4;
   private static final int PATTERNS = 24;
 
@@ -20,7 +20,7 @@ final class PatternTally extends Tally<Observation> {
   }
 
   @Override
-  public void add(Observation sample) {
+  public void add(OrderCounts sample) {
     int[] values = check == Check.ITEM_PATTERNS ? sample.inverse : sample.images;
     // The blocks slide from sample to sample, so that the last few places get their turn.
     int spare = sample.size - blocks * BLOCK;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts which item lands in which position, and tests that table at several grains. */
 final class PositionTests implements Detector<int[]> {
   private static final int REGIONS = 8;
+  private static final int MODULUS = 32;
 
   private final class Counter {
     final Axis rows;
@@ -66,8 +67,8 @@ final class PositionTests implements Detector<int[]> {
         items.total() <= Axis.MOST_BINS
             ? null
             : new Counter(
-                Axis.ofResidues(model.length(), position -> 1, place),
-                Axis.ofResidues(items.size(), items::copies, items::itemRange));
+                Axis.ofResidues(model.length(), MODULUS, position -> 1, place),
+                Axis.ofResidues(items.size(), MODULUS, items::copies, items::itemRange));
   }
 
   @Override

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Scaling both parts gives a chi-square with one degree of freedom for each pair. That sees riffles
  * far sooner than the worst pair does, since it takes the noise of the positions out of each.
  */
-final class Precedence implements Detector<Observation> {
+final class Precedence implements Detector<OrderCounts> {
   /** The cost grows with the square of this. The first items of a sample are a fair order too. */
   private static final int MOST_ITEMS = 128;
 
@@ -44,7 +44,7 @@ final class Precedence implements Detector<Observation> {
   }
 
   @Override
-  public void add(Observation sample) {
+  public void add(OrderCounts sample) {
     int word = (int) (samples % BATCH) / Long.BYTES;
     int shift = (int) (samples % Long.BYTES) * Byte.SIZE;
     long place = 0;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which bin of items lands in one position. */
-final class ProbeTally extends Tally<Observation> {
+final class ProbeTally extends Tally<OrderCounts> {
   final int position;
   final Pools bins;
   private final byte[] binOf;
@@ -34,7 +34,7 @@ final class ProbeTally extends Tally<Observation> {
   }
 
   @Override
-  public void add(Observation sample) {
+  public void add(OrderCounts sample) {
     counts[binOf[sample.images[position]]]++;
   }
 

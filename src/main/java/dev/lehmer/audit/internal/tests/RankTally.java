@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
 /** The lexicographic rank: all of it up to nine items, and its leading digits beyond. */
-final class RankTally extends Tally<Observation> {
+final class RankTally extends Tally<OrderCounts> {
   private static final int MOST_CELLS = 1 << 19;
 
   private final int n;
@@ -32,7 +32,7 @@ final class RankTally extends Tally<Observation> {
   }
 
   @Override
-  public void add(Observation sample) {
+  public void add(OrderCounts sample) {
     int[] images = sample.images;
     int cell = 0;
     for (int k = 0; k < digits; k++) {

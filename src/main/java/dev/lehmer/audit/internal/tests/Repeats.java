@@ -3,6 +3,7 @@ package dev.lehmer.audit.internal.tests;
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.models.History;
+import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.internal.text.Phrases;
@@ -21,7 +22,8 @@ final class Repeats {
 
   private Repeats() {}
 
-  static Optional<Outcome> test(History history, double members) {
+  static Optional<Outcome> test(History history, Model model) {
+    double members = model.members();
     int first = (int) Math.min(history.fingerprinted(), members / 16);
     if (members < LEAST_MEMBERS || first < 2) {
       return Optional.empty();
@@ -29,6 +31,9 @@ final class Repeats {
     int repeats = history.repeatsAmong(first);
     // Two fingerprints can match by chance, too.
     double expected = NullDistributions.expectedRepeats(first, 1 / members + 0x1p-64);
+    // With weights that is only the most that can be expected, and fewer are no fault.
+    boolean weighted = model.hypothesis.isWeighted();
+    double logP = weighted && repeats < expected ? 0 : Tails.poisson(repeats, expected);
     Supplier<String> finding =
         () ->
             "the first "
@@ -36,9 +41,10 @@ final class Repeats {
                 + " hold "
                 + Phrases.count(repeats, "repeat")
                 + " (expected "
-                + (expected < 0.001 ? "none" : Phrases.amount(expected))
+                + (expected < 0.001
+                    ? "none"
+                    : (weighted ? "at most " : "") + Phrases.amount(expected))
                 + ")";
-    return Optional.of(
-        new Outcome(Check.REPEATS, repeats, 0, Tails.poisson(repeats, expected), finding, null));
+    return Optional.of(Outcome.ofCount(Check.REPEATS, repeats, logP, finding));
   }
 }

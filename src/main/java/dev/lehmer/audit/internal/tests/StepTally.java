@@ -6,25 +6,31 @@ import dev.lehmer.audit.internal.outcomes.Check;
  * The difference, modulo n, between the items that two successive samples have at one end. A
  * generator that is seeded from a counter or a clock takes the same few steps again and again.
  */
-final class StepTally extends Tally<Observation> {
+final class StepTally extends Tally<int[]> {
   private static final int MOST_CELLS = 1024;
 
   private final int n;
+  private final int length;
+  private long samples;
+  private int previous;
 
-  StepTally(int n) {
+  /** For samples that have this length, of {@code n} items. */
+  StepTally(int n, int length) {
     super(Check.SUCCESSIVE_STEPS, Math.min(n, MOST_CELLS));
     this.n = n;
+    this.length = length;
   }
 
+  // Shuffles fix one end with their first draw. The ends take turns, since two steps from one
+  // sample would not be independent.
   @Override
-  public void add(Observation sample) {
-    if (sample.number > 1) {
-      // Shuffles fix one end with their first draw. The ends take turns, since two steps from one
-      // sample would not be independent.
-      int end = sample.number % 2 == 0 ? 0 : n - 1;
-      long step = Math.floorMod(sample.images[end] - sample.previous[end], n);
+  public void add(int[] sample) {
+    int end = samples % 2 == 1 ? 0 : length - 1;
+    if (samples++ > 0) {
+      long step = Math.floorMod(sample[end] - previous, n);
       counts[(int) (n <= MOST_CELLS ? step : step * MOST_CELLS / n)]++;
     }
+    previous = sample[length - 1 - end];
   }
 
   @Override
@@ -47,7 +53,7 @@ final class StepTally extends Tally<Observation> {
     return "from one sample to the next, a step of "
         + label(first)
         + (least(first) == most ? "" : " to " + most)
-        + " in the first or last item";
+        + (length == 1 ? " among the items" : " in the first or last item");
   }
 
   private long least(int cell) {

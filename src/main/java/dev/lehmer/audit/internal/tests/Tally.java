@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A histogram of something seen in samples. Under uniformity its observations are independent, so
- * the counts are exactly multinomial.
+ * A histogram of something seen in samples. In a fair draw its observations are independent, so the
+ * counts are exactly multinomial.
  */
 abstract class Tally<T> implements Detector<T> {
   final Check check;
@@ -27,7 +27,7 @@ abstract class Tally<T> implements Detector<T> {
     counts = new long[cells];
   }
 
-  /** The chance of each cell under uniformity; equal chances unless overridden. */
+  /** The chance of each cell in a fair draw; equal chances unless overridden. */
   double[] probabilities() {
     double[] p = new double[counts.length];
     Arrays.fill(p, 1.0 / p.length);
@@ -40,6 +40,10 @@ abstract class Tally<T> implements Detector<T> {
   /** What falls in the cells from first to last, as the singular subject of a sentence. */
   abstract String event(int first, int last);
 
+  String finding(int first, int last, double seen, double expected) {
+    return Phrases.howOften(event(first, last), "comes up", "", seen, expected);
+  }
+
   final long total() {
     return Arrays.stream(counts).sum();
   }
@@ -49,7 +53,7 @@ abstract class Tally<T> implements Detector<T> {
     return test().stream();
   }
 
-  /** Tests the fit to uniformity, unless the observations would not fill two cells. */
+  /** Tests the fit, unless the observations would not fill two cells. */
   private Optional<Outcome> test() {
     long total = total();
     double[] expected = probabilities();
@@ -73,8 +77,7 @@ abstract class Tally<T> implements Detector<T> {
     Supplier<String> finding =
         () -> {
           int worst = mostSurprising(seen, due);
-          String event = event(pools.first(worst), pools.last(worst));
-          return Phrases.howOften(event, "comes up", "", seen[worst], due[worst]);
+          return finding(pools.first(worst), pools.last(worst), seen[worst], due[worst]);
         };
     return Optional.of(
         new Outcome(check, sum.pearson(), degrees, logP, finding, plot(pools, seen, due)));

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Tests whether two shuffles have one distribution. That may be any distribution, so nothing is
@@ -21,13 +20,13 @@ import java.util.stream.IntStream;
 public final class TwoSampleBattery {
   /** The tallies of one of the two shuffles. */
   private static final class Side {
-    private final Observation sample;
-    private final List<Tally<Observation>> tallies;
+    private final OrderCounts sample;
+    private final List<Tally<OrderCounts>> tallies;
     private final List<ProbeTally> probes;
 
     Side(ItemNames items) {
       int n = items.size();
-      sample = new Observation(n);
+      sample = new OrderCounts(n);
       tallies = new ArrayList<>(OrderTests.perSampleTallies(n, items));
       if (n > PatternTally.BLOCK) {
         tallies.add(new PatternTally(Check.POSITION_PATTERNS, 1));
@@ -78,10 +77,7 @@ public final class TwoSampleBattery {
   public List<Outcome> outcomes() {
     List<Outcome> outcomes = new ArrayList<>();
     outcomes.add(
-        Outcome.worstOf(
-            IntStream.range(0, first.probes.size())
-                .mapToObj(i -> test(first.probes.get(i), second.probes.get(i)))
-                .toList()));
+        Outcome.worstOf(first.probes.size(), i -> test(first.probes.get(i), second.probes.get(i))));
     for (int i = 0; i < first.tallies.size(); i++) {
       outcomes.add(test(first.tallies.get(i), second.tallies.get(i)));
     }
@@ -99,13 +95,10 @@ public final class TwoSampleBattery {
     double[] due = pools.sum(cell -> both[cell] * shareOfFirst());
     int degrees = pools.size() - 1;
     ChiSquare sum = new ChiSquare();
-
     for (int pool = 0; pool < pools.size(); pool++) {
-      // Yates's correction, since a 2 × 2 table has too few outcomes for a smooth curve.
-      double gap = seen[pool] - due[pool];
-      gap -= degrees == 1 ? Math.copySign(Math.min(0.5, Math.abs(gap)), gap) : 0;
-      sum.add(due[pool] + gap, due[pool]);
-      sum.add(Math.max(0, sums[pool] - due[pool] - gap), sums[pool] - due[pool]);
+      double count = degrees == 1 ? ChiSquare.yates(seen[pool], due[pool]) : seen[pool];
+      sum.add(count, due[pool]);
+      sum.add(Math.max(0, sums[pool] - count), sums[pool] - due[pool]);
     }
     int worst = Tally.mostSurprising(seen, due);
     Supplier<String> finding =

@@ -42,6 +42,6 @@ final class WorstCount {
     double high = Tails.binomial(counts[highest], trials, chance.applyAsDouble(highest));
     int worst = low < high ? lowest : highest;
     double logP = Tails.smallestOf(cells, Math.min(low, high));
-    return new Outcome(check, (double) counts[worst], 0, logP, () -> finding.apply(worst), null);
+    return Outcome.ofCount(check, counts[worst], logP, () -> finding.apply(worst));
   }
 }

@@ -32,7 +32,7 @@ class FamilyNullsTest {
   void allChoicesGiveExactlyTheExpectedCounts(int n, int k) {
     Model model = Model.of(new Hypothesis(AuditKind.COMBINATIONS, n, k), ItemNames.numbered(n));
     List<int[]> choices = members(model);
-    ChoiceTests tests = new ChoiceTests(model);
+    SubsetTests tests = new SubsetTests(model);
     // Each sample moves on to the next gap, and is the one that the next overlaps with.
     for (int turn = 0; turn <= k; turn++) {
       tests.add(choices.get(turn));
@@ -165,10 +165,10 @@ class FamilyNullsTest {
     return members;
   }
 
-  private record OrderDetector(Detector<Observation> detector) implements Detector<int[]> {
+  private record OrderDetector(Detector<OrderCounts> detector) implements Detector<int[]> {
     @Override
     public void add(int[] order) {
-      Observation sample = new Observation(order.length);
+      OrderCounts sample = new OrderCounts(order.length);
       sample.load(order);
       detector.add(sample);
     }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,24 +25,26 @@ class NullDistributionsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 6, 7, 8})
   void allPermutationsGiveExactlyTheExpectedCounts(int n) {
-    List<Tally<Observation>> tallies =
+    List<Tally<OrderCounts>> tallies =
         new ArrayList<>(OrderTests.perSampleTallies(n, ItemNames.numbered(n)));
-    List<Tally<Observation>> successive =
-        List.of(OrderTests.successiveMatches(n), new StepTally(n));
+    tallies.add(OrderTests.successiveMatches(n));
+    StepTally steps = new StepTally(n, n);
     if (n > 4) {
       tallies.add(new PatternTally(Check.POSITION_PATTERNS, 1));
       tallies.add(new PatternTally(Check.ITEM_PATTERNS, 1));
     }
     int[] before = Shuffler.seeded(n).permutation(n).toArray();
     for (Permutation permutation : Exhaustive.permutations(n)) {
-      Observation sample = new Observation(n);
+      OrderCounts sample = new OrderCounts(n);
       sample.load(before);
       sample.load(permutation.toArray());
       tallies.forEach(tally -> tally.add(sample));
-      successive.forEach(tally -> tally.add(sample));
+      StepTally step = new StepTally(n, n);
+      step.add(before);
+      step.add(permutation.toArray());
+      Arrays.setAll(steps.counts, cell -> steps.counts[cell] + step.counts[cell]);
     }
-    tallies.addAll(successive);
-    for (Tally<Observation> tally : tallies) {
+    for (Tally<?> tally : Stream.concat(tallies.stream(), Stream.of(steps)).toList()) {
       double total = NullDistributions.falling(n, n);
       assertThat(Arrays.stream(tally.counts).mapToDouble(count -> count / total).toArray())
           .as(tally.check.id())
@@ -53,7 +56,7 @@ class NullDistributionsTest {
   @ValueSource(ints = {1, 2, 9, 63, 64, 65, 128, 129, 1000})
   void aSampleCountsAsThePlainDefinitionsDo(int n) {
     Shuffler shuffler = Shuffler.seeded(n);
-    Observation sample = new Observation(n);
+    OrderCounts sample = new OrderCounts(n);
     Permutation previous = Permutation.identity(n);
     sample.load(previous.toArray());
     for (int i = 0; i < 50; i++) {
@@ -81,7 +84,7 @@ class NullDistributionsTest {
     assertThat(mean(NullDistributions.neighbours(n, 30)))
         .isCloseTo(2.0 * (n - 1) / n, within(1e-11));
     assertThat(mean(NullDistributions.neighbours(52, 30))).isCloseTo(2.0 * 51 / 52, within(1e-11));
-    assertThat(Arrays.stream(new StepTally(n + 1).probabilities()).sum())
+    assertThat(Arrays.stream(new StepTally(n + 1, 1).probabilities()).sum())
         .isCloseTo(1, within(1e-12));
   }
 

@@ -5,11 +5,10 @@ import java.util.Arrays;
 /**
  * The current permutation and the counts that tests take from it. Reused, so as not to allocate.
  */
-final class Observation {
+final class OrderCounts {
   final int size;
   final int[] images;
   final int[] inverse;
-  final int[] previous;
 
   /** How many samples have been loaded, this one included. */
   long number;
@@ -20,10 +19,11 @@ final class Observation {
   int matchesWithPrevious;
   long inversions;
 
+  private final int[] previous;
   private final long[] bits;
   private final int[] fenwick;
 
-  Observation(int size) {
+  OrderCounts(int size) {
     this.size = size;
     images = new int[size];
     inverse = new int[size];

@@ -1,36 +1,29 @@
 package dev.lehmer.audit.internal.models;
 
 /**
- * How the first and the last items fare in all samples of K from N. Among a million items they come
- * up too seldom to be judged from the samples that are kept.
+ * How each item fares in all samples of K from N. Among a million items, one comes up too seldom to
+ * be judged from the samples that are kept.
  */
-public final class EndCounts {
-  private final int n;
-  private long last;
-  private long lastButOne;
+public final class SelectionCounts {
+  private final long[] drawn;
   private long inSlot;
   private long outOfSlot;
 
-  EndCounts(int n) {
-    this.n = n;
+  public SelectionCounts(int n) {
+    drawn = new long[n];
   }
 
-  void add(int[] sample) {
+  public void add(int[] sample) {
     for (int position = 0; position < sample.length; position++) {
       int item = sample[position];
-      last += item == n - 1 ? 1 : 0;
-      lastButOne += item == n - 2 ? 1 : 0;
+      drawn[item]++;
       inSlot += item == position ? 1 : 0;
       outOfSlot += item < sample.length && item != position ? 1 : 0;
     }
   }
 
-  public long last() {
-    return last;
-  }
-
-  public long lastButOne() {
-    return lastButOne;
+  public long drawn(int item) {
+    return drawn[item];
   }
 
   /** How often one of the first K items was drawn into the position that it started in. */

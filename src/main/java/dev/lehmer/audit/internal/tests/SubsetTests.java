@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.jspecify.annotations.Nullable;
 
-/** The tests of how a uniform choice of k from n places hangs together. Each costs O(k). */
-final class ChoiceTests implements Detector<int[]> {
+/** The tests of how a uniform subset of k from n places hangs together. Each costs O(k). */
+final class SubsetTests implements Detector<int[]> {
   private static final int GAP_CELLS = 256;
 
   /** A gap of so many times the mean has a chance of about 1 in 3,000. */
@@ -34,10 +34,10 @@ final class ChoiceTests implements Detector<int[]> {
   private final @Nullable Pairs pairs;
   private long samples;
 
-  ChoiceTests(Model model) {
+  SubsetTests(Model model) {
     ItemNames items = model.items;
     n = items.total();
-    k = model.choice().length;
+    k = model.subset().length;
     previous = new int[k];
     boolean ofItems = model.kind().isSelection();
     noun = ofItems ? "item" : "position";
@@ -50,15 +50,15 @@ final class ChoiceTests implements Detector<int[]> {
             half,
             noun,
             " from the first half",
-            choice -> count(choice, place -> place < half)));
+            subset -> count(subset, place -> place < half)));
     tallies.add(
         drawing(
             Check.ALTERNATES,
             n - half,
             noun,
             " from the 1st, 3rd, 5th and so on",
-            choice -> count(choice, place -> place % 2 == 0)));
-    tallies.add(drawing(Check.ADJACENT, k - 1, "pair", " side by side", ChoiceTests::adjacent));
+            subset -> count(subset, place -> place % 2 == 0)));
+    tallies.add(drawing(Check.ADJACENT, k - 1, "pair", " side by side", SubsetTests::adjacent));
     tallies.add(drawing(Check.SUCCESSIVE_OVERLAP, k, noun, " of the sample before", this::overlap));
     pairs =
         k >= 2 && n <= Pairs.MOST_PLACES
@@ -71,14 +71,14 @@ final class ChoiceTests implements Detector<int[]> {
   }
 
   @Override
-  public void add(int[] choice) {
+  public void add(int[] subset) {
     for (Tally<int[]> tally : tallies) {
-      tally.add(choice);
+      tally.add(subset);
     }
     if (pairs != null) {
-      pairs.add(choice);
+      pairs.add(subset);
     }
-    System.arraycopy(choice, 0, previous, 0, k);
+    System.arraycopy(subset, 0, previous, 0, k);
     samples++;
   }
 
@@ -97,9 +97,9 @@ final class ChoiceTests implements Detector<int[]> {
         scale,
         noun,
         " left out in one gap",
-        choice -> {
+        subset -> {
           int gap = (int) (samples % (k + 1));
-          return (gap == k ? n : choice[gap]) - (gap == 0 ? 0 : choice[gap - 1] + 1L);
+          return (gap == k ? n : subset[gap]) - (gap == 0 ? 0 : subset[gap - 1] + 1L);
         },
         () -> scale.chances(length -> NullDistributions.misses(n, k, length)));
   }
@@ -127,27 +127,27 @@ final class ChoiceTests implements Detector<int[]> {
         });
   }
 
-  private static int count(int[] choice, IntPredicate marked) {
+  private static int count(int[] subset, IntPredicate marked) {
     int count = 0;
-    for (int place : choice) {
+    for (int place : subset) {
       count += marked.test(place) ? 1 : 0;
     }
     return count;
   }
 
-  // C(k-1, j) C(n-k+1, k-j) choices have j such pairs: as many as take j of k-1 marked places.
-  private static long adjacent(int[] choice) {
+  // C(k-1, j) C(n-k+1, k-j) subsets have j such pairs: as many as take j of k-1 marked places.
+  private static long adjacent(int[] subset) {
     int count = 0;
-    for (int i = 1; i < choice.length; i++) {
-      count += choice[i] == choice[i - 1] + 1 ? 1 : 0;
+    for (int i = 1; i < subset.length; i++) {
+      count += subset[i] == subset[i - 1] + 1 ? 1 : 0;
     }
     return count;
   }
 
-  private long overlap(int[] choice) {
+  private long overlap(int[] subset) {
     return samples == 0
         ? CountTally.NO_COUNT
-        : count(choice, place -> Arrays.binarySearch(previous, place) >= 0);
+        : count(subset, place -> Arrays.binarySearch(previous, place) >= 0);
   }
 
   /** How often two places are chosen together. It needs no starting order. */
@@ -168,11 +168,11 @@ final class ChoiceTests implements Detector<int[]> {
     }
 
     @Override
-    public void add(int[] choice) {
+    public void add(int[] subset) {
       samples++;
-      for (int i = 0; i < choice.length; i++) {
-        for (int j = i + 1; j < choice.length; j++) {
-          counts[choice[i] * n + choice[j]]++;
+      for (int i = 0; i < subset.length; i++) {
+        for (int j = i + 1; j < subset.length; j++) {
+          counts[subset[i] * n + subset[j]]++;
         }
       }
     }

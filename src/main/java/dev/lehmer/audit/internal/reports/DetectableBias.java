@@ -1,0 +1,119 @@
+package dev.lehmer.audit.internal.reports;
+
+import dev.lehmer.audit.internal.maths.Tails;
+import dev.lehmer.audit.internal.outcomes.Check;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.Hypothesis;
+import dev.lehmer.audit.internal.samples.Weights;
+import dev.lehmer.internal.text.Phrases;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.special.Beta;
+
+/**
+ * How large a bias of one item must be for an audit to catch it 95% of the time. It counts only the
+ * exact test of single items or cells, so the other tests can but add to that.
+ */
+final class DetectableBias {
+  static final double POWER = 0.95;
+
+  private final Findings findings;
+
+  /** What could be too frequent, as a singular subject with its verb. */
+  private final String event;
+
+  /** The event's chance in a fair sample. */
+  private final double chance;
+
+  /** The logarithm of the p-value at which the event's count fails the audit. */
+  private final double logThreshold;
+
+  private DetectableBias(Findings findings, String event, double chance, double cells) {
+    this.findings = findings;
+    this.event = event;
+    this.chance = chance;
+    logThreshold = Math.log(findings.level() / cells / findings.outcomes().size());
+  }
+
+  /** Empty if no exact test of single items or cells has run. With weights, of the rarest item. */
+  static Optional<DetectableBias> of(Findings findings) {
+    Hypothesis hypothesis = findings.subject().hypothesis();
+    int n = findings.subject().size();
+    Weights weights = hypothesis.weights();
+    if (weights != null && findings.ran(Check.WORST_WEIGHT)) {
+      int[] items = weights.lightestFirst();
+      String event = "the lightest item " + (hypothesis.drawn() == 1 ? "is drawn" : "comes first");
+      return Optional.of(
+          new DetectableBias(findings, event, weights.chance(items[0]), items.length));
+    }
+    if (findings.ran(Check.WORST_ITEM)) {
+      double chance = (double) hypothesis.drawn() / n;
+      return Optional.of(new DetectableBias(findings, "an item is drawn", chance, n));
+    }
+    if (findings.ran(Check.WORST_CELL) && hypothesis.kind() != AuditKind.MULTISET) {
+      int places = hypothesis.kind().movesEveryItem() ? n - 1 : n;
+      String event = "an item lands in one position";
+      return Optional.of(new DetectableBias(findings, event, 1.0 / places, (double) n * places));
+    }
+    return Optional.empty();
+  }
+
+  /** Says what a pass does not rule out. */
+  static String describe(Findings findings) {
+    String smaller = findings.subject().kind() == AuditKind.COMPARISON ? "difference" : "bias";
+    return of(findings)
+        .flatMap(DetectableBias::sentences)
+        .orElse("A smaller " + smaller + " could still show in more samples.");
+  }
+
+  /** The share by which the event must be too frequent; empty if no count would fail. */
+  OptionalDouble excess() {
+    long samples = findings.samples();
+    long passing = (long) Math.ceil(samples * chance);
+    for (long step = samples; step > 0; step /= 2) {
+      while (passing + step <= samples && !fails(passing + step)) {
+        passing += step;
+      }
+    }
+    if (passing >= samples) {
+      return OptionalDouble.empty();
+    }
+    // The chance of a count above "passing" is a beta function of the event's chance.
+    double low = chance;
+    double high = 1;
+    while (high - low > 1e-9 * high) {
+      double middle = (low + high) / 2;
+      if (Beta.regularizedBeta(middle, passing + 1.0, (double) (samples - passing)) < POWER) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return OptionalDouble.of(high / chance - 1);
+  }
+
+  private boolean fails(long count) {
+    return Tails.binomial(count, findings.samples(), chance) <= logThreshold;
+  }
+
+  private Optional<String> sentences() {
+    return excess().stream()
+        .mapToObj(
+            excess ->
+                "If "
+                    + event
+                    + (excess < 1
+                        ? " " + Phrases.percent(excess) + " too often"
+                        : " " + Phrases.amount(excess + 1) + " times as often as it should")
+                    + ", this many samples catch it 95% of the time. Less could be missed"
+                    + (fails(0) ? "." : orNever()))
+        .findFirst();
+  }
+
+  private String orNever() {
+    double needed = (logThreshold - Math.log(2)) / Math.log1p(-chance);
+    return ", and so could one that never does, which takes about "
+        + Phrases.amount(Double.parseDouble(Phrases.digits(needed, 2)))
+        + " samples to find.";
+  }
+}

@@ -1,0 +1,116 @@
+package dev.lehmer.audit.internal.tests;
+
+import dev.lehmer.audit.internal.models.CycleModel;
+import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.WeightedModel;
+import dev.lehmer.audit.internal.outcomes.HeatMap;
+import dev.lehmer.audit.internal.outcomes.Outcome;
+import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.ItemNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The detectors that fit a {@link Model}. Each sample must have been loaded into the model. */
+final class Detectors implements Detector<int[]> {
+  final Supplier<HeatMap> heatMap;
+
+  private final String context;
+  private final List<Detector<?>> detectors = new ArrayList<>();
+  private final List<Consumer<int[]>> feeds = new ArrayList<>();
+
+  /** Each finding starts with the context. */
+  Detectors(Model model, String context) {
+    this.context = context;
+    if (model instanceof WeightedModel weighted) {
+      FrequencyTests frequencies = new FrequencyTests(weighted);
+      heatMap = frequencies::heatMap;
+      watch(frequencies);
+      if (model.length() > 1) {
+        watchWeightedOrders(weighted);
+      }
+    } else {
+      PositionTests positions = new PositionTests(model);
+      heatMap = positions::heatMap;
+      watch(positions);
+      watchUniformSamples(model);
+    }
+    if (model.kind() == AuditKind.CHOICES) {
+      watch(new SerialTests(model.items));
+    }
+  }
+
+  private void watchWeightedOrders(WeightedModel model) {
+    if (model.lightestFirst.length > 1) {
+      watch(new WeightedPairs(model));
+    }
+    Model uniform =
+        Model.of(model.hypothesis.withWeights(null), ItemNames.numbered(model.items.size()));
+    watch(
+        new Detectors(uniform, "with the weights evened out and the items numbered from 0, "),
+        sample -> {
+          uniform.load(model.evenedOut());
+          return model.evenedOut();
+        });
+  }
+
+  private void watchUniformSamples(Model model) {
+    AuditKind kind = model.kind();
+    ItemNames items = model.items;
+    if (model.order().length >= 2) {
+      watch(
+          new OrderTests(model.order().length, model.orderItems(), model.orderContext()),
+          sample -> model.order());
+    }
+    if (kind == AuditKind.CHOICES) {
+      watch(new StepTally(items.size(), 1));
+    } else if (model.subset().length > 0) {
+      watch(new SubsetTests(model), sample -> model.subset());
+    }
+    if (model.length() < items.total()) {
+      watch(new ItemTests(model));
+    } else if (!kind.movesEveryItem()
+        && items.total() > PatternTally.BLOCK
+        && items.size() <= Successors.MOST_ITEMS) {
+      // Along a cycle, the position table is that of the successors already.
+      watch(new Successors(items));
+    }
+    if (EqualNeighbourTally.fits(items)) {
+      watch(EqualNeighbourTally.of(items));
+    }
+    if (kind == AuditKind.DERANGEMENTS && items.size() >= CycleTypeTallies.LEAST_SIZE) {
+      CycleTypeTallies.of(items.size())
+          .forEach(tally -> watch(tally, sample -> (CycleModel) model));
+    }
+    if (MemberTally.fits(model)) {
+      watch(new MemberTally(model));
+    }
+  }
+
+  private void watch(Detector<int[]> detector) {
+    detectors.add(detector);
+    feeds.add(detector::add);
+  }
+
+  private <T> void watch(Detector<T> detector, Function<int[], T> view) {
+    detectors.add(detector);
+    feeds.add(sample -> detector.add(view.apply(sample)));
+  }
+
+  @Override
+  public void add(int[] sample) {
+    for (Consumer<int[]> feed : feeds) {
+      feed.accept(sample);
+    }
+  }
+
+  @Override
+  public Stream<Outcome> outcomes() {
+    return detectors.stream()
+        .flatMap(Detector::outcomes)
+        .map(outcome -> outcome.withContext(context));
+  }
+}
