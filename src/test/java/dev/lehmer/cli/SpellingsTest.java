@@ -36,6 +36,7 @@ class SpellingsTest {
           --seed --re              | --seed[--re]
           --seed=--csv             | --seed[--csv]
           --csv=TRUE --raw=false   | --csv
+          --csv=null --raw= -r     | --repeat
           --re --head=2 --o x      | --head-count[2] --repeat --output[x]
           --header --output-dir d  | --output-dir[d] --header
           """)
@@ -59,6 +60,8 @@ class SpellingsTest {
           -r=                 | --repeat takes no value
           -o                  | --output needs FILE
           -o -r               | --output needs FILE before '-r'
+          -o -r=true x        | --output needs FILE before '-r=true'
+          --seed --csv=true x | --seed needs TEXT before '--csv=true'
           -o -- x             | --output needs FILE
           --lines x --help    | --lines must be a whole number
           --lines 99999999999 | --lines must be a whole number from -2147483648 to 2147483647

@@ -137,7 +137,7 @@ public final class ArgumentParser extends DefaultParser {
       addArg(token);
     } else if (meant.size() == 1) {
       // A known option that is sent here is a flag with a value.
-      parameter(declared.getOption(meant.get(0))).accept(token.substring(name.length() + 1));
+      storeFlag(parameter(declared.getOption(meant.get(0))), token.substring(name.length() + 1));
     } else if (!token.startsWith("--")) {
       handleConcatenatedOptions(token);
     } else {
@@ -164,9 +164,17 @@ public final class ArgumentParser extends DefaultParser {
       if (last == null) {
         unknown.add(token);
       } else {
-        last.accept(token.substring(end + 2));
+        storeFlag(last, token.substring(end + 2));
       }
     }
+  }
+
+  /** Stores {@code --flag=value}, which Commons CLI does not know, and so would look past. */
+  private void storeFlag(Parameter flag, String value) {
+    if (currentOption != null) {
+      throw missingValue(parameter(currentOption), currentToken);
+    }
+    flag.accept(value);
   }
 
   /** Whether the token is the value that an option waits for, and not the next option. */

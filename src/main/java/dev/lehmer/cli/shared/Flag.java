@@ -28,8 +28,9 @@ public final class Flag extends Parameter {
   @Override
   void store(String text) {
     set = text.equalsIgnoreCase("true");
-    // "--csv=$UNSET" is off. The repeatable flags are those of shuf, which refuses an empty value.
-    boolean off = text.equalsIgnoreCase("false") || (text.isEmpty() && !repeatable);
+    // A script's unset value is off. The repeatable flags are those of shuf, which refuses it.
+    boolean unset = text.isEmpty() || text.equals("null");
+    boolean off = text.equalsIgnoreCase("false") || (unset && !repeatable);
     if (!set && !off) {
       throw new UsageException(name() + " takes no value, but got " + Messages.quote(text));
     }
