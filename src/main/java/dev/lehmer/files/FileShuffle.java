@@ -239,7 +239,7 @@ public final class FileShuffle {
 
   /** As {@link #withListener(Listener)}. */
   public FileShuffle withListener(FileListener listener) {
-    return withListener((Listener) listener);
+    return withListener(new FileListenerAdapter(Objects.requireNonNull(listener, "listener")));
   }
 
   /** Shuffles a file. */

@@ -302,7 +302,9 @@ public final class FileSplit {
         listener != null && given.listener() == Listener.NONE ? listener : given.listener();
     // A FileListener has never heard the summary's warnings, and its program prints them itself.
     Listener ofSummary =
-        listener != null ? listener : ofFiles instanceof FileListener ? Listener.NONE : ofFiles;
+        listener != null
+            ? listener
+            : ofFiles instanceof FileListenerAdapter ? Listener.NONE : ofFiles;
     try (OutputTransaction transaction = new OutputTransaction(ofFiles)) {
       SplitPlan plan = new SplitPlan(split, by, shuffler);
       List<SplitJob.Table> tables =
