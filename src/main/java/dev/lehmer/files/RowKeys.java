@@ -28,8 +28,9 @@ final class RowKeys {
   private static final int DIGEST_BYTES = 16;
 
   // Cells of labels are cut once, as long as they are among those that are remembered.
-  private static final int MOST_CELLS = 1 << 15;
-  private static final int MOST_CELL_BYTES = 1 << 21;
+  private static final int MOST_CELLS =
+      (int) Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12);
+  private static final int MOST_CELL_BYTES = 32 * MOST_CELLS;
 
   final ColumnValues values = new ColumnValues();
   final ColumnValues groups = new ColumnValues();
@@ -38,7 +39,7 @@ final class RowKeys {
   private final SplitPlan plan;
   private final SplitColumns<List<String>> columns;
   private final @Nullable MessageDigest digest;
-  private final int[] setOfCell = new int[MOST_CELLS];
+  private final int[] setOfCell;
   private ValueNumbers cells = new ValueNumbers();
   private @Nullable RecordText text;
 
@@ -49,6 +50,7 @@ final class RowKeys {
   RowKeys(SplitPlan plan, SplitColumns<List<String>> columns) {
     this.plan = plan;
     this.columns = columns;
+    setOfCell = new int[columns.has(Role.LABELS) ? MOST_CELLS : 0];
     digest = columns.groupsByRow() ? StableParts.sha256() : null;
   }
 

@@ -49,11 +49,14 @@ final class SplitParts {
     return parts.named(Split.counts(counts));
   }
 
-  /** Whether the weights are whole numbers, too large for percentages, that the parts lack. */
+  /**
+   * Whether the weights are unequal whole numbers, too large for percentages, yet not the sizes.
+   */
   static boolean looksLikeCounts(Split split, SplitSummary summary) {
     double[] weights = split.weights();
     double sum = Arrays.stream(weights).sum();
     return sum > 100
+        && Arrays.stream(weights).distinct().count() > 1
         && sum != summary.rows().stream().mapToLong(rows -> rows).sum()
         && Arrays.stream(weights).allMatch(weight -> weight == Math.rint(weight));
   }

@@ -21,14 +21,17 @@ final class LabelBalance {
 
   private static final int FEWEST_PARTNERS = 4;
 
-  private final Strata strata;
   private final int parts;
   private final ClassCounts quotas;
 
-  /** For each stratum and part, whether the quota is below the exact share. */
+  // A line is a stratum's place in the shuffled order, in which the passes read memory.
+  private final int[] order;
+  private final int[][] labels;
+
+  /** For each line and part, whether the quota is below the exact share. */
   private final BitSet roundedDown = new BitSet();
 
-  // A spare is a quota that is rounded up, held as stratum * parts + part.
+  // A spare is a quota that is rounded up, held as line * parts + part.
   private final int[][] sparesByClass;
   private final int[] cursors;
 
@@ -43,16 +46,18 @@ final class LabelBalance {
       ClassCounts classQuotas,
       WholeWeights weights,
       Words words) {
-    this.strata = strata;
+    this.order = order;
+    labels = Arrays.stream(order).mapToObj(s -> strata.labelsOf(s).clone()).toArray(int[][]::new);
     parts = weights.parts();
     quotas = new ClassCounts(sizes.length, parts);
-    int[][] members = membersByClass(order, classQuotas.classes());
-    sparesByClass = new int[members.length][];
-    cursors = new int[members.length];
-    for (int type = 0; type < members.length; type++) {
+    int[][] lines = linesByClass(strata, classQuotas.classes());
+    sparesByClass = new int[lines.length][];
+    cursors = new int[lines.length];
+    for (int type = 0; type < lines.length; type++) {
       WholeWeights own = WholeWeights.ofSizes(classQuotas.ofClass(type));
-      Quotas.draw(sizes, members[type], own, words, quotas);
-      sparesByClass[type] = findSpares(members[type], sizes, own);
+      int[] members = Arrays.stream(lines[type]).map(line -> order[line]).toArray();
+      Quotas.draw(sizes, members, own, words, quotas);
+      sparesByClass[type] = findSpares(lines[type], sizes, own);
     }
 
     ClassCounts held = strata.byLabel(quotas);
@@ -83,25 +88,26 @@ final class LabelBalance {
     return quotas;
   }
 
-  private int[][] membersByClass(int[] order, int classes) {
+  private int[][] linesByClass(Strata strata, int classes) {
     int[] left = new int[classes];
     Arrays.stream(order).forEach(stratum -> left[strata.classOf(stratum)]++);
-    int[][] members = Arrays.stream(left).mapToObj(int[]::new).toArray(int[][]::new);
-    for (int stratum : order) {
-      int type = strata.classOf(stratum);
-      members[type][members[type].length - left[type]--] = stratum;
+    int[][] lines = Arrays.stream(left).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int line = 0; line < order.length; line++) {
+      int type = strata.classOf(order[line]);
+      lines[type][lines[type].length - left[type]--] = line;
     }
-    return members;
+    return lines;
   }
 
-  private int[] findSpares(int[] members, long[] sizes, WholeWeights weights) {
+  private int[] findSpares(int[] lines, long[] sizes, WholeWeights weights) {
     IntStream.Builder spares = IntStream.builder();
-    for (int stratum : members) {
+    for (int line : lines) {
+      int stratum = order[line];
       for (int part = 0; part < parts; part++) {
         if (quotas.get(stratum, part) > weights.floor(sizes[stratum], part)) {
-          spares.add(stratum * parts + part);
+          spares.add(line * parts + part);
         } else if (weights.remainder(sizes[stratum], part) > 0) {
-          roundedDown.set(stratum * parts + part);
+          roundedDown.set(line * parts + part);
         }
       }
     }
@@ -110,7 +116,7 @@ final class LabelBalance {
 
   /** Whether one of the spare's labels would be better off if it were in another part. */
   private boolean couldHelp(int spare) {
-    for (int label : strata.labelsOf(spare / parts)) {
+    for (int label : labels[spare / parts]) {
       long gap = gaps.get(label, spare % parts);
       for (int part = 0; part < parts; part++) {
         if (gap - gaps.get(label, part) > ROW) {
@@ -123,17 +129,17 @@ final class LabelBalance {
 
   private boolean tryPartners(int type, int i, int partners) {
     int[] spares = sparesByClass[type];
-    int stratum = spares[i] / parts;
+    int line = spares[i] / parts;
     int from = spares[i] % parts;
     for (int left = Math.min(partners, spares.length); left > 0; left--) {
       int j = cursors[type];
       cursors[type] = j + 1 == spares.length ? 0 : j + 1;
       int other = spares[j] / parts;
       int to = spares[j] % parts;
-      if (roundedDown.get(stratum * parts + to)
+      if (roundedDown.get(line * parts + to)
           && roundedDown.get(other * parts + from)
-          && costChange(strata.labelsOf(stratum), strata.labelsOf(other), from, to) < 0) {
-        spares[i] = move(stratum, from, to);
+          && costChange(labels[line], labels[other], from, to) < 0) {
+        spares[i] = move(line, from, to);
         spares[j] = move(other, to, from);
         return true;
       }
@@ -162,15 +168,15 @@ final class LabelBalance {
   }
 
   /** Returns the spare in its new part. */
-  private int move(int stratum, int from, int to) {
-    quotas.add(stratum, from, -1);
-    quotas.add(stratum, to, 1);
-    roundedDown.set(stratum * parts + from);
-    roundedDown.set(stratum * parts + to, false);
-    for (int label : strata.labelsOf(stratum)) {
+  private int move(int line, int from, int to) {
+    quotas.add(order[line], from, -1);
+    quotas.add(order[line], to, 1);
+    roundedDown.set(line * parts + from);
+    roundedDown.set(line * parts + to, false);
+    for (int label : labels[line]) {
       gaps.add(label, from, -ROW);
       gaps.add(label, to, ROW);
     }
-    return stratum * parts + to;
+    return line * parts + to;
   }
 }

@@ -19,9 +19,8 @@ final class Quotas {
   private final long one;
   private final int parts;
 
-  // No row before these two is open in the column. Fractions never reopen, so both only advance.
-  private final int[] firstOpen;
-  private final int[] secondOpen;
+  private final OpenFractions inRows;
+  private final OpenFractions inColumns;
 
   /** The walk: rows at even steps, and columns at odd ones. */
   private final int[] path;
@@ -30,8 +29,8 @@ final class Quotas {
     this.fractions = fractions;
     this.one = one;
     parts = fractions.parts();
-    firstOpen = new int[parts];
-    secondOpen = new int[parts];
+    inRows = new OpenFractions(fractions.classes(), parts, this::isOpen);
+    inColumns = new OpenFractions(parts, fractions.classes(), (part, row) -> isOpen(row, part));
     path = new int[2 * parts + 2];
   }
 
@@ -60,7 +59,7 @@ final class Quotas {
 
   private void closeAll(Words words) {
     for (int row = 0; row < fractions.classes(); row++) {
-      while (openColumn(row, NONE) != NONE) {
+      while (inRows.first(row, NONE) < parts) {
         closeOne(row, words);
       }
     }
@@ -71,7 +70,7 @@ final class Quotas {
     path[0] = row;
     for (int end = 1; ; end++) {
       int left = end == 1 ? NONE : path[end - 2];
-      path[end] = end % 2 == 1 ? openColumn(path[end - 1], left) : openRow(path[end - 1], left);
+      path[end] = (end % 2 == 1 ? inRows : inColumns).first(path[end - 1], left);
       for (int start = end - 4; start >= 0; start -= 2) {
         if (path[start] == path[end]) {
           shift(start, end, words);
@@ -105,34 +104,45 @@ final class Quotas {
     return path[step + 1 - step % 2];
   }
 
-  private int openColumn(int row, int except) {
-    for (int part = 0; part < parts; part++) {
-      if (part != except && isOpen(row, part)) {
-        return part;
-      }
-    }
-    return NONE;
-  }
-
-  private int openRow(int part, int except) {
-    firstOpen[part] = openRowFrom(firstOpen[part], part);
-    if (firstOpen[part] != except) {
-      return firstOpen[part];
-    }
-    secondOpen[part] = openRowFrom(Math.max(secondOpen[part], except + 1), part);
-    return secondOpen[part];
-  }
-
-  private int openRowFrom(int from, int part) {
-    int row = from;
-    while (!isOpen(row, part)) {
-      row++;
-    }
-    return row;
-  }
-
   private boolean isOpen(int row, int part) {
     long fraction = fractions.get(row, part);
     return fraction > 0 && fraction < one;
+  }
+
+  private interface Openness {
+    boolean isOpen(int line, int place);
+  }
+
+  /** Finds the open fractions of each row, or each column. None reopens, so none is seen twice. */
+  private static final class OpenFractions {
+    private final int[] firsts;
+    private final int[] seconds;
+    private final int length;
+    private final Openness table;
+
+    OpenFractions(int lines, int length, Openness table) {
+      firsts = new int[lines];
+      seconds = new int[lines];
+      this.length = length;
+      this.table = table;
+    }
+
+    /** The first open place of a line but {@code except}, or the line's length if it has none. */
+    int first(int line, int except) {
+      firsts[line] = from(line, firsts[line]);
+      if (firsts[line] != except) {
+        return firsts[line];
+      }
+      seconds[line] = from(line, Math.max(seconds[line], except + 1));
+      return seconds[line];
+    }
+
+    private int from(int line, int start) {
+      int place = start;
+      while (place < length && !table.isOpen(line, place)) {
+        place++;
+      }
+      return place;
+    }
   }
 }
