@@ -619,7 +619,10 @@
                   <exclude>dev.lehmer.internal</exclude>
                   <exclude>dev.lehmer.*.internal</exclude>
                   <!-- Nested in a type that is not public. -->
+                  <exclude>dev.lehmer.spark.Packing$Box</exclude>
+                  <exclude>dev.lehmer.spark.Route$Listed</exclude>
                   <exclude>dev.lehmer.spark.Route$Piece</exclude>
+                  <exclude>dev.lehmer.spark.Route$Scattered</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -9,10 +9,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.spark.Dependency;
 import org.apache.spark.NarrowDependency;
 import org.apache.spark.Partition;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.DeterministicLevel;
 import org.apache.spark.rdd.RDD;
 import org.jspecify.annotations.Nullable;
@@ -39,29 +41,27 @@ final class PlannedRdd<
     Iterator<O> run(P plan, IntFunction<Iterator<I>> sources);
   }
 
-  /** Whether the order within a partition of the parent decides the result. */
-  enum InputOrder {
-    MATTERS,
-    IGNORED
-  }
-
   private final Work<P, I, O> work;
-  private final InputOrder inputOrder;
   private final transient List<P> plans;
   private @Nullable Reads<I> reads;
 
-  PlannedRdd(
-      RDD<I> parent,
-      List<P> plans,
-      List<int[]> sources,
-      InputOrder inputOrder,
-      Work<P, I, O> work,
-      ClassTag<O> type) {
-    super(parent, type);
+  PlannedRdd(RDD<I> parent, List<P> plans, List<int[]> sources, Work<P, I, O> work) {
+    super(parent, ClassTag.apply(Object.class));
     this.plans = plans;
     reads = new Reads<>(parent, sources);
-    this.inputOrder = inputOrder;
     this.work = work;
+  }
+
+  /** Does the work on each partition of the parent, with that partition's plan. */
+  static <P extends Serializable, I extends @Nullable Object, O extends @Nullable Object>
+      JavaRDD<O> eachPartition(JavaRDD<I> parent, IntFunction<P> plans, Work<P, I, O> work) {
+    int partitions = parent.getNumPartitions();
+    return new PlannedRdd<>(
+            parent.rdd(),
+            IntStream.range(0, partitions).mapToObj(plans).toList(),
+            IntStream.range(0, partitions).mapToObj(p -> new int[] {p}).toList(),
+            work)
+        .toJavaRDD();
   }
 
   @Override
@@ -85,17 +85,11 @@ final class PlannedRdd<
             (P) planned.plan, k -> toJava(reads().rdd().iterator(planned.sources[k], context))));
   }
 
-  // If lost output would come back different, Spark must redo the whole stage and not a part of it,
-  // or rows would be lost and repeated.
+  // SparkInput fails a task whose rows have changed, and an exchange puts each row at its place
+  // whenever it arrives. So Spark may compute any lost partition again on its own.
   @Override
   public Enumeration.Value getOutputDeterministicLevel() {
-    Enumeration.Value input = super.getOutputDeterministicLevel();
-    if (!input.equals(DeterministicLevel.UNORDERED())) {
-      return input;
-    }
-    return inputOrder == InputOrder.MATTERS
-        ? DeterministicLevel.INDETERMINATE()
-        : DeterministicLevel.DETERMINATE();
+    return DeterministicLevel.DETERMINATE();
   }
 
   @Override

@@ -2,9 +2,7 @@ package dev.lehmer.spark;
 
 import dev.lehmer.Shuffler;
 import dev.lehmer.internal.shuffle.Engine;
-import dev.lehmer.spark.PlannedRdd.InputOrder;
-import dev.lehmer.spark.Route.Piece;
-import dev.lehmer.split.internal.PartSizes;
+import dev.lehmer.spark.PartitionRoute.Piece;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkContext;
@@ -27,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
 
-/** An RDD's rows in shuffled order: one exchange for each {@link Level}, read back in any cuts. */
+/**
+ * An RDD's rows in shuffled order: one exchange for each {@link ExchangePlan}, read back in any
+ * cuts.
+ */
 final class ShuffledRows<T extends @Nullable Object> {
   private final int inputPartitions;
   private final long size;
@@ -40,25 +42,17 @@ final class ShuffledRows<T extends @Nullable Object> {
 
   private final long[] finishedStarts;
 
-  private record Finished(Window window, int partition) {}
+  private record Finished(PositionRange window, int partition) {}
 
   /** An output partition: {@code count} rows of its windows, after the first {@code skip}. */
   private record Cut(long skip, long count) implements Serializable {}
 
-  ShuffledRows(JavaRDD<T> input, Packing<T> packing, Shuffler shuffler) {
-    this(input, sizes(input), packing, shuffler);
-  }
-
-  /** For partitions that are counted already. */
-  ShuffledRows(JavaRDD<T> input, long[] sizes, Packing<T> packing, Shuffler shuffler) {
-    Engine engine = Engine.behind(shuffler);
-    SparkContext spark = input.context();
-    inputPartitions = sizes.length;
-    size = Arrays.stream(sizes).sum();
-
+  /** Moves the rows through the exchanges, of which each but the first reads the one before. */
+  ShuffledRows(JavaRDD<T> input, List<ExchangePlan> levels, RowPacking<T> packing) {
+    inputPartitions = input.getNumPartitions();
     RDD<T> rows = input.rdd();
-    RDD<T> all = spark.emptyRDD(input.classTag());
-    for (Level level : Level.plan(engine, sizes, pieces -> bucketSizes(spark, pieces))) {
+    RDD<T> all = input.context().emptyRDD(input.classTag());
+    for (ExchangePlan level : levels) {
       int partitions = all.getNumPartitions();
       for (int w = 0; w < level.windows.size(); w++) {
         if (!level.unfinished.get(w)) {
@@ -71,11 +65,24 @@ final class ShuffledRows<T extends @Nullable Object> {
     windows = all;
     finished.sort(Comparator.comparingLong(f -> f.window.start()));
     finishedStarts = finished.stream().mapToLong(f -> f.window.start()).toArray();
+    size = finished.stream().mapToLong(f -> f.window.size()).sum();
   }
 
-  /** Counts the rows of each partition. */
-  static long[] sizes(JavaRDD<?> input) {
-    return input.mapPartitions(ShuffledRows::count).collect().stream().mapToLong(n -> n).toArray();
+  /** Draws one shuffle of rows whose partitions have these sizes. */
+  static <T extends @Nullable Object> ShuffledRows<T> draw(
+      JavaRDD<T> rows, long[] sizes, RowPacking<T> packing, Shuffler shuffler) {
+    List<ExchangePlan> levels =
+        ExchangePlan.plan(Engine.behind(shuffler), sizes, all -> bucketSizes(rows.context(), all));
+    return new ShuffledRows<>(rows, levels, packing);
+  }
+
+  static <T extends @Nullable Object> ShuffledRows<T> draw(SparkInput<T> input, Shuffler shuffler) {
+    return draw(input.rows(), input.sizes(), input.packing(), shuffler);
+  }
+
+  /** How many partitions some of the rows get, if all of them had so many. */
+  static int share(int partitions, long some, long all) {
+    return (int) Math.max(1, Math.round((double) partitions * some / Math.max(1, all)));
   }
 
   /** The parts one after another. A chain of 256 unions would be too deep to serialize. */
@@ -90,13 +97,13 @@ final class ShuffledRows<T extends @Nullable Object> {
     return range(0, size, partitions);
   }
 
-  List<JavaRDD<T>> parts(double[] weights) {
-    long[] sizes = PartSizes.sizes(size, weights);
-    long[] partitions = PartSizes.sizes(inputPartitions, weights);
+  /** Consecutive runs, of the sizes that the function gives for the number of rows. */
+  List<JavaRDD<T>> runs(LongFunction<long[]> cut) {
+    long[] sizes = cut.apply(size);
     List<JavaRDD<T>> parts = new ArrayList<>();
     long from = 0;
     for (int i = 0; i < sizes.length; from += sizes[i++]) {
-      parts.add(range(from, sizes[i], (int) Math.max(1, partitions[i])));
+      parts.add(range(from, sizes[i], share(inputPartitions, sizes[i], size)));
     }
     return List.copyOf(parts);
   }
@@ -107,38 +114,30 @@ final class ShuffledRows<T extends @Nullable Object> {
     long from = start;
     for (int p = 0; p < partitions; p++) {
       long count = length / partitions + (p < length % partitions ? 1 : 0);
-      int first = Parcels.floor(finishedStarts, from);
-      int last = count == 0 ? first - 1 : Parcels.floor(finishedStarts, from + count - 1);
+      int first = PositionRange.floor(finishedStarts, from);
+      int last = count == 0 ? first - 1 : PositionRange.floor(finishedStarts, from + count - 1);
       cuts.add(new Cut(count == 0 ? 0 : from - finishedStarts[first], count));
       sources.add(IntStream.rangeClosed(first, last).map(w -> finished.get(w).partition).toArray());
       from += count;
     }
-    return new PlannedRdd<Cut, T, T>(
-            windows,
-            cuts,
-            sources,
-            InputOrder.MATTERS,
-            CutRows::new,
-            windows.toJavaRDD().classTag())
-        .toJavaRDD();
+    return new PlannedRdd<Cut, T, T>(windows, cuts, sources, CutRows::new).toJavaRDD();
   }
 
   private static <T extends @Nullable Object> RDD<T> exchange(
-      RDD<T> rows, Level level, Packing<T> packing) {
-    long[] starts = level.windows.stream().mapToLong(Window::start).toArray();
+      RDD<T> rows, ExchangePlan level, RowPacking<T> packing) {
+    long[] starts = level.windows.stream().mapToLong(PositionRange::start).toArray();
     RDD<Tuple2<Integer, Tuple2<int[], Object>>> sent =
-        new PlannedRdd<Route, T, Tuple2<Integer, Tuple2<int[], Object>>>(
+        new PlannedRdd<PartitionRoute, T, Tuple2<Integer, Tuple2<int[], Object>>>(
             rows,
             level.routes,
             level.routes.stream().map(route -> new int[] {route.source()}).toList(),
-            InputOrder.MATTERS,
-            (route, sources) -> new Parcels<>(sources.apply(0), route, starts, packing),
-            ClassTag.apply(Tuple2.class));
+            (route, sources) ->
+                new ParcelWriter<>(sources.apply(0), route, starts, packing).parcels());
     // An Integer hashes to itself, so window w lands in partition w.
     ShuffledRDD<Integer, Tuple2<int[], Object>, Tuple2<int[], Object>> received =
         new ShuffledRDD<>(
             sent,
-            new HashPartitioner(Math.max(1, starts.length)),
+            new HashPartitioner(starts.length),
             ClassTag.apply(Integer.class),
             ClassTag.apply(Tuple2.class),
             ClassTag.apply(Tuple2.class));
@@ -148,21 +147,11 @@ final class ShuffledRows<T extends @Nullable Object> {
           new JavaSerializer(
               rows.context().getConf().set("spark.serializer.objectStreamReset", "8")));
     }
-    return new PlannedRdd<Window, Tuple2<Integer, Tuple2<int[], Object>>, T>(
+    return new PlannedRdd<PositionRange, Tuple2<Integer, Tuple2<int[], Object>>, T>(
         received,
         level.windows,
         IntStream.range(0, starts.length).mapToObj(w -> new int[] {w}).toList(),
-        InputOrder.IGNORED,
-        (window, sources) -> Parcels.unpack(sources.apply(0), window, packing).iterator(),
-        rows.toJavaRDD().classTag());
-  }
-
-  private static Iterator<Long> count(Iterator<?> rows) {
-    long count = 0;
-    for (; rows.hasNext(); rows.next()) {
-      count++;
-    }
-    return List.of(count).iterator();
+        (window, sources) -> ParcelWriter.unpack(sources.apply(0), window, packing).iterator());
   }
 
   // Not by parallelize, which would hand the pieces to Kryo where that is configured.
@@ -176,9 +165,7 @@ final class ShuffledRows<T extends @Nullable Object> {
             spark.emptyRDD(ClassTag.Object()),
             shares,
             Collections.nCopies(shares.size(), new int[0]),
-            InputOrder.IGNORED,
-            (share, none) -> Arrays.stream(share).map(Piece::bucketSizes).iterator(),
-            ClassTag.apply(long[].class))
+            (share, none) -> Arrays.stream(share).map(Piece::bucketSizes).iterator())
         .toJavaRDD()
         .collect();
   }

@@ -1,31 +1,55 @@
 package dev.lehmer.spark;
 
-import static org.apache.spark.unsafe.Platform.BYTE_ARRAY_OFFSET;
-
-import java.util.Arrays;
+import dev.lehmer.spark.SparkInput.Repeatability;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.spark.Dependency;
+import org.apache.spark.NarrowDependency;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
-import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.types.Decimal;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.NonSQLExpression;
+import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.execution.QueryExecution;
+import org.apache.spark.sql.execution.SQLExecution;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.unsafe.Platform;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 import scala.collection.JavaConverters;
 
 /**
- * All that differs between Spark 3.5 and 4 or Scala 2.12 and 2.13, and every use of an interface
- * that Spark does not document. The rest of the package must link against all of them, which {@code
- * .ci/steps/spark} tries.
+ * All that differs between Spark 3.5 and 4 or Scala 2.12 and 2.13, and with {@link BinaryRows}
+ * every use of an interface that Spark does not document. {@code .ci/steps/spark} tries each
+ * version.
  */
 @SuppressWarnings("deprecation") // JavaConverters is the one converter that both Scalas have.
 final class SparkInternals {
+  /** The RDDs that read files or a local collection, always in one order. */
+  private static final Set<String> ORDERED_SOURCES =
+      Set.of(
+          "EmptyRDD",
+          "FileScanRDD",
+          "HadoopRDD",
+          "LocalCheckpointRDD",
+          "NewHadoopRDD",
+          "ParallelCollectionRDD",
+          "ReliableCheckpointRDD");
+
+  /** The operators that run no code of the user's, unless their expressions do. */
+  private static final Set<String> PLAIN_OPERATORS =
+      Set.of("Filter", "LocalRelation", "LogicalRelation", "Project", "Range", "Union");
+
   private SparkInternals() {}
 
   /**
@@ -53,131 +77,96 @@ final class SparkInternals {
     return JavaConverters.asJavaIterator(items);
   }
 
-  static void requireVersion(String version) {
-    if (!version.startsWith("3.5.") && !version.startsWith("4.")) {
-      throw new UnsupportedOperationException(
-          "Lehmer needs Spark 3.5 or 4.x, but this is Spark " + version);
-    }
+  /**
+   * Runs work on a dataset's rows as an action, so that its jobs have the session's SQL settings.
+   * One physical plan serves every pass: two could be cut into different partitions.
+   */
+  static <T, V> V execute(Dataset<T> rows, Function<SparkInput<InternalRow>, V> work) {
+    // A new dataset, since one that was planned before persist() would not use the cache.
+    QueryExecution query = rows.as(rows.encoder()).queryExecution();
+    var settings = new HashMap<>(JavaConverters.mapAsJavaMap(rows.sparkSession().conf().getAll()));
+    return SQLExecution.withNewExecutionId(
+        query,
+        Option.apply("lehmer"),
+        () -> {
+          BinaryRows format = new BinaryRows(rows.schema(), settings);
+          return work.apply(
+              new SparkInput<>(query.toRdd().toJavaRDD(), format, repeatability(query)));
+        });
   }
 
-  /** Must come first, since a Connect client lacks the classes that all else needs. */
-  static void requireSupported(Dataset<?> rows) {
-    String version;
+  /** These rows as a dataset of the same type as the model. */
+  static <T> Dataset<T> dataset(JavaRDD<InternalRow> rows, Dataset<T> model) {
+    SparkSession session = model.sparkSession();
+    // By reflection, since Spark 4 moved the method to a class that 3.5 does not have.
     try {
-      version = rows.sparkSession().sparkContext().version();
-    } catch (UnsupportedOperationException | NoSuchMethodError connect) {
-      // The client of Spark 4 refuses the call, and that of 3.5 does not have it.
-      throw new IllegalArgumentException(
-          "rows must come from a classic session, not from Spark Connect, which has no RDDs");
-    }
-    requireVersion(version);
-    if (rows.isStreaming()) {
-      throw new IllegalArgumentException("rows must be a batch, but were a stream");
-    }
-  }
-
-  /** The rows in Spark's own binary form, so that no column is decoded. */
-  static <T> Table<?, T> table(Dataset<T> rows) {
-    requireSupported(rows);
-    return new Table<>(
-        rows.queryExecution().toRdd().toJavaRDD(),
-        new BinaryRows(rows.schema()),
-        moved -> frame(rows.sparkSession(), moved.rdd(), rows.schema()).as(rows.encoder()));
-  }
-
-  // By reflection, since Spark 4 moved the method to a class that 3.5 does not have.
-  private static Dataset<?> frame(SparkSession session, RDD<InternalRow> rows, StructType schema) {
-    try {
-      return (Dataset<?>)
+      Object frame =
           session
               .getClass()
               .getMethod("internalCreateDataFrame", RDD.class, StructType.class, boolean.class)
-              .invoke(session, rows, schema, /* isStreaming */ false);
+              .invoke(session, rows.rdd(), model.schema(), /* isStreaming */ false);
+      return ((Dataset<?>) frame).as(model.encoder());
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedOperationException(
           "Lehmer cannot make a Dataset in this build of Spark " + session.version(), e);
     }
   }
 
-  /** Packs each row after its length. Each task works on its own deserialized copy. */
-  static final class BinaryRows implements Table.Format<InternalRow> {
-    private static final long serialVersionUID = 1;
-
-    /** A whole word, which keeps the rows aligned. */
-    private static final int HEADER = Long.BYTES;
-
-    private final StructType schema;
-    private transient @Nullable UnsafeProjection projection;
-
-    BinaryRows(StructType schema) {
-      this.schema = schema;
-    }
-
-    @Override
-    public Box<InternalRow> box() {
-      return new Box<>() {
-        private byte[] bytes = new byte[0];
-        private int used;
-
-        @Override
-        public int add(InternalRow row) {
-          UnsafeRow binary = toBinary(row);
-          int length = binary.getSizeInBytes();
-          int end = Math.addExact(used, HEADER + length);
-          if (end > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(end, 2 * bytes.length));
-          }
-          Platform.putLong(bytes, (long) BYTE_ARRAY_OFFSET + used, length);
-          binary.writeToMemory(bytes, (long) BYTE_ARRAY_OFFSET + used + HEADER);
-          used = end;
-          return HEADER + length;
+  /** Whether the rows come from ordered sources, with no exchange but Lehmer's on the way. */
+  static boolean hasOrderedLineage(RDD<?> rows) {
+    Set<RDD<?>> visited = new HashSet<>();
+    for (Deque<RDD<?>> open = new ArrayDeque<>(List.of(rows)); !open.isEmpty(); ) {
+      RDD<?> rdd = open.pop();
+      if (rdd instanceof PlannedRdd || !visited.add(rdd)) {
+        continue;
+      }
+      List<?> parents = listOf(rdd, "dependencies");
+      if (parents.isEmpty() && !ORDERED_SOURCES.contains(rdd.getClass().getSimpleName())) {
+        return false;
+      }
+      for (Object parent : parents) {
+        if (!(parent instanceof NarrowDependency<?> narrow)) {
+          return false;
         }
-
-        @Override
-        public Object take() {
-          byte[] contents = Arrays.copyOf(bytes, used);
-          used = 0;
-          return contents;
-        }
-      };
-    }
-
-    @Override
-    public void unpack(Object contents, int[] places, @Nullable Object[] rows) {
-      int columns = schema.size();
-      long address = BYTE_ARRAY_OFFSET;
-      for (int place : places) {
-        int length = (int) Platform.getLong(contents, address);
-        UnsafeRow row = new UnsafeRow(columns);
-        row.pointTo(contents, address + HEADER, length);
-        rows[place] = row;
-        address += HEADER + length;
+        open.push(narrow.rdd());
       }
     }
+    return true;
+  }
 
-    @Override
-    public @Nullable Object value(InternalRow row, int column) {
-      Object value =
-          row.isNullAt(column) ? null : row.get(column, schema.fields()[column].dataType());
-      if (value instanceof UTF8String text) {
-        return text.getBytes();
-      }
-      return value instanceof Decimal decimal ? decimal.toJavaBigDecimal() : value;
+  private static Repeatability repeatability(QueryExecution query) {
+    LogicalPlan plan = query.optimizedPlan();
+    // An observation would count its rows again in each pass.
+    if (!hasOrderedLineage(query.toRdd())
+        || hasOperator(plan, "CollectMetrics"::equals)
+        || hasExpression(plan, e -> e instanceof UserDefinedExpression && !e.deterministic())) {
+      return Repeatability.UNLIKELY;
+    } else if (hasOperator(plan, name -> !PLAIN_OPERATORS.contains(name))
+        || hasExpression(plan, e -> e instanceof UserDefinedExpression || !e.deterministic())
+        || hasExpression(plan, e -> e instanceof NonSQLExpression)) {
+      return Repeatability.EXPECTED;
     }
+    return Repeatability.PROVED;
+  }
 
-    @Override
-    public int hash(InternalRow row) {
-      return toBinary(row).hashCode();
-    }
+  private static boolean hasOperator(LogicalPlan plan, Predicate<String> name) {
+    return plan.exists(operator -> name.test(operator.nodeName()));
+  }
 
-    private UnsafeRow toBinary(InternalRow row) {
-      if (row instanceof UnsafeRow binary) {
-        return binary;
-      }
-      if (projection == null) {
-        projection = UnsafeProjection.create(schema);
-      }
-      return projection.apply(row);
+  private static boolean hasExpression(LogicalPlan plan, Predicate<Expression> test) {
+    return plan.exists(
+        operator ->
+            listOf(operator, "expressions").stream()
+                .anyMatch(root -> ((Expression) root).exists(test::test)));
+  }
+
+  /** Calls a method that returns a {@code Seq}, whose descriptor depends on the Scala version. */
+  private static List<?> listOf(Object target, String method) {
+    try {
+      Object items = target.getClass().getMethod(method).invoke(target);
+      return JavaConverters.seqAsJavaList((scala.collection.Seq<?>) items);
+    } catch (ReflectiveOperationException e) {
+      throw new UnsupportedOperationException("Lehmer cannot call " + method + " in this Spark", e);
     }
   }
 }

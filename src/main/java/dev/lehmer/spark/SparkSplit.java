@@ -1,13 +1,13 @@
 package dev.lehmer.spark;
 
 import dev.lehmer.Shuffler;
+import dev.lehmer.notice.Listener;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.internal.SplitColumns;
 import dev.lehmer.split.internal.SplitColumns.Role;
-import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 
 /**
@@ -15,13 +15,16 @@ import org.apache.spark.sql.Dataset;
  * however they are partitioned.
  *
  * <pre>{@code
- * List<Dataset<Row>> parts =
+ * Dataset<Row> train =
  *     SparkSplit.of(visits)
  *         .stratifiedBy("diagnosis")
  *         .groupedBy("patient")
  *         .into(Split.parts(80, 20), Shuffler.seeded(42))
- *         .parts();
+ *         .part("train");
  * }</pre>
+ *
+ * <p>A column is named as it is, and a field of a struct as {@code meta.label} or {@code
+ * /meta/label}. A second call of a method replaces the first, with a warning.
  *
  * <p>A value counts as the text that a CSV file would hold for it, and null as the empty text. What
  * {@link SparkShuffle} says of versions and of the input's order holds here too, except that the
@@ -33,63 +36,102 @@ import org.apache.spark.sql.Dataset;
 public final class SparkSplit<T> {
   private final Dataset<T> rows;
   private final SplitColumns<List<String>> by;
+  private final Listener listener;
 
-  private SparkSplit(Dataset<T> rows, SplitColumns<List<String>> by) {
+  private SparkSplit(Dataset<T> rows, SplitColumns<List<String>> by, Listener listener) {
     this.rows = rows;
     this.by = by;
+    this.listener = listener;
   }
 
   /** Starts from a batch dataset, whose type the parts keep. */
   public static <T> SparkSplit<T> of(Dataset<T> rows) {
-    SparkInternals.requireSupported(rows);
-    return new SparkSplit<>(rows, SplitColumns.none());
+    SparkVersions.requireSupported(rows);
+    return new SparkSplit<>(rows, SplitColumns.none(), Listener.NONE);
   }
 
   /**
    * Gives each part its share of each class, as {@link dev.lehmer.split.ListSplit#stratifiedBy}
-   * does. A class is a combination of values of these top-level columns, which replace earlier
-   * ones.
+   * does. A class is a combination of values of these columns.
    */
   public SparkSplit<T> stratifiedBy(String... columns) {
-    if (columns.length == 0) {
-      throw new IllegalArgumentException("columns must name at least one column");
-    }
-    return new SparkSplit<>(rows, by.with(Role.CLASS, List.of(columns)));
-  }
-
-  /** Keeps rows with one value of this top-level column in one part. It replaces an earlier one. */
-  public SparkSplit<T> groupedBy(String column) {
-    return new SparkSplit<>(rows, by.with(Role.GROUP, List.of(column)));
+    return by(with(Role.CLASS, columns));
   }
 
   /**
-   * Counts the rows now, and draws the parts. They are lazy, and read the input again.
-   *
-   * @throws IllegalArgumentException if a column is unknown or cannot be a key; if the counts would
-   *     take more than half of the driver's heap; or if the split is stable and has classes, or has
-   *     no groups and more than one column
+   * Gives each part the same distribution of a number, by 10 ranges with about as many rows each,
+   * or fewer if the smallest part could not hold a row of each. The column is numeric, or text with
+   * a decimal point. Null, NaN and text such as NA are a class of their own.
    */
-  public SplitDatasets<T> into(Split split, Shuffler shuffler) {
-    SplitKind kind = SplitPlan.kind(split, by);
-    ColumnKey key = new ColumnKey(rows.schema(), keyColumns(kind));
-    if (kind == SplitKind.STABLE) {
-      key.requireOneSpelling();
-    }
-    return new TableSplit<>(SparkInternals.table(rows), key, split, by, shuffler)
-        .run(rows.sparkSession());
+  public SparkSplit<T> stratifiedByNumber(String column) {
+    return by(with(Role.NUMBER, column));
   }
 
-  private List<String> keyColumns(SplitKind kind) {
-    if (kind == SplitKind.STABLE && !by.has(Role.GROUP)) {
-      if (rows.columns().length != 1) {
-        throw new IllegalArgumentException(
-            ("a stable split of " + rows.columns().length + " columns needs groupedBy, such as ")
-                + "an id: the text of a whole row is known only for one column of lines");
-      }
-      return List.of(rows.columns());
+  /** As {@link #stratifiedByNumber(String)}, with from 1 to 1,000 ranges. */
+  public SparkSplit<T> stratifiedByNumber(String column, int bins) {
+    return by(with(Role.NUMBER, column).withBins(bins));
+  }
+
+  /**
+   * Spreads each label over the parts, as {@link dev.lehmer.split.ListSplit#stratifiedByLabels}
+   * does. The column is an array, or text with a JSON array or with labels parted by {@code |}.
+   */
+  public SparkSplit<T> stratifiedByLabels(String column) {
+    return stratifiedByLabels(column, SplitColumns.none().separator());
+  }
+
+  /** As {@link #stratifiedByLabels(String)}, for text whose labels are parted by the separator. */
+  public SparkSplit<T> stratifiedByLabels(String column, String separator) {
+    return by(with(Role.LABELS, column).withSeparator(separator));
+  }
+
+  /** Keeps rows with one value of this column in one part. */
+  public SparkSplit<T> groupedBy(String column) {
+    return by(with(Role.GROUP, column));
+  }
+
+  /** Keeps rows with one combination of values of these columns in one part. */
+  public SparkSplit<T> groupedBy(String... columns) {
+    return by(with(Role.GROUP, columns));
+  }
+
+  /** Keeps identical rows in one part. Groups and stable splits do so anyway. */
+  public SparkSplit<T> groupingIdentical() {
+    return by(by.groupingIdentical());
+  }
+
+  /** Tells the listener the summary's warnings; {@link Listener#STRICT} makes each an error. */
+  public SparkSplit<T> withListener(Listener listener) {
+    return new SparkSplit<>(rows, by, Objects.requireNonNull(listener, "listener"));
+  }
+
+  /**
+   * Counts the rows now, and draws the parts, which are lazy.
+   *
+   * @throws IllegalArgumentException if a column is unknown or has a type or a value that does not
+   *     suit; if there are too few rows for the counts; if the classes and groups would take more
+   *     than half of the driver's heap; or if the split is stable and is stratified, or has no
+   *     groups and more than one column
+   */
+  public SplitDatasets<T> into(Split split, Shuffler shuffler) {
+    SplitKeys keys = new SplitKeys(rows.schema(), by, SplitPlan.kind(split, by));
+    TableSplit table =
+        SparkInternals.execute(rows, input -> new TableSplit(input, keys, split, by, shuffler));
+    if (listener != Listener.NONE) {
+      table.summary();
+      table.plan.warnings().forEach(listener::warn);
     }
-    List<String> columns = new ArrayList<>(by.byRole().getOrDefault(Role.GROUP, List.of()));
-    columns.addAll(by.byRole().getOrDefault(Role.CLASS, List.of()));
-    return columns;
+    return new SplitDatasets<>(rows, table);
+  }
+
+  private SplitColumns<List<String>> with(Role role, String... columns) {
+    if (columns.length == 0) {
+      throw new IllegalArgumentException("columns must name at least one column, but were none");
+    }
+    return by.with(role, List.of(columns));
+  }
+
+  private SparkSplit<T> by(SplitColumns<List<String>> changed) {
+    return new SparkSplit<>(rows, changed, listener);
   }
 }

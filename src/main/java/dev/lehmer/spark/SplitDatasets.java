@@ -1,11 +1,7 @@
 package dev.lehmer.spark;
 
 import dev.lehmer.split.SplitSummary;
-import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 
@@ -16,40 +12,60 @@ import org.apache.spark.sql.Dataset;
  * <p>Immutable and thread-safe.
  */
 public final class SplitDatasets<T> {
-  private final int count;
-  private final Function<Selection, Dataset<T>> select;
-  private final Supplier<SplitSummary> summary;
+  private final Dataset<T> input;
+  private final TableSplit table;
 
-  /** One part, or all but that one. */
-  record Selection(int part, boolean inverted) implements Serializable {
-    boolean has(int other) {
-      return (other == part) != inverted;
-    }
-  }
-
-  SplitDatasets(int count, Function<Selection, Dataset<T>> select, Supplier<SplitSummary> summary) {
-    this.count = count;
-    this.select = select;
-    this.summary = summary;
+  SplitDatasets(Dataset<T> input, TableSplit table) {
+    this.input = input;
+    this.table = table;
   }
 
   /** The part with this number, from 0. Of folds, it is that fold's test set. */
   public Dataset<T> part(int part) {
-    return select.apply(new Selection(Objects.checkIndex(part, count), /* inverted= */ false));
+    return SparkInternals.dataset(table.parts.part(part), input);
   }
 
-  /** All parts, one for each weight. */
+  /** The part with this name, such as "train". */
+  public Dataset<T> part(String name) {
+    return part(table.parts.split().indexOf(name));
+  }
+
+  /** All parts, in the order of their names. */
   public List<Dataset<T>> parts() {
-    return IntStream.range(0, count).mapToObj(this::part).toList();
+    return IntStream.range(0, table.parts.count()).mapToObj(this::part).toList();
   }
 
-  /** The rows that are not in this part. Of folds, it is that fold's training set. */
+  /** The fold that tests the part with this number, and trains on all the others. */
+  public SparkFold<Dataset<T>> fold(int part) {
+    return new SparkFold<>(SparkInternals.dataset(table.parts.allBut(part), input), part(part));
+  }
+
+  /** The fold of each part, so that every row is tested exactly once. */
+  public List<SparkFold<Dataset<T>>> folds() {
+    return IntStream.range(0, table.parts.count()).mapToObj(this::fold).toList();
+  }
+
+  /**
+   * The rows of the other parts.
+   *
+   * @deprecated Use {@code fold(part).train()}, as for lists and files.
+   */
+  @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
   public Dataset<T> allBut(int part) {
-    return select.apply(new Selection(Objects.checkIndex(part, count), /* inverted= */ true));
+    return fold(part).train();
   }
 
-  /** The sizes of the parts, and any warnings. For a stable split each call runs a job to count. */
+  /** The rows that {@linkplain dev.lehmer.split.Split#counts(long...) counts} gave to no part. */
+  public Dataset<T> leftOut() {
+    return SparkInternals.dataset(table.parts.leftOut(), input);
+  }
+
+  /**
+   * The sizes of the parts, and any warnings. The first call may run a job, to count the parts of a
+   * stable split, or the identical rows among at most 2<sup>20</sup>.
+   */
   public SplitSummary summary() {
-    return summary.get();
+    return table.summary();
   }
 }

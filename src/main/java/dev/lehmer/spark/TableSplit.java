@@ -1,135 +1,231 @@
 package dev.lehmer.spark;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.spark.KeyReader.Keys;
-import dev.lehmer.spark.KeyTally.Scope;
-import dev.lehmer.spark.PlannedRdd.InputOrder;
+import dev.lehmer.internal.check.Limits;
+import dev.lehmer.spark.KeyCounts.Cell;
+import dev.lehmer.spark.KeyCounts.Scope;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
+import dev.lehmer.split.internal.Assignment;
+import dev.lehmer.split.internal.IdenticalRows;
+import dev.lehmer.split.internal.NumberHistogram;
 import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
 import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
 import dev.lehmer.split.internal.StableParts;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One split of a table: its rows get their parts in the input's order, are shuffled all together,
- * and a part is then a filter.
+ * Drives a {@link SplitPlan} over a table. Rows get their parts in the input's order and are
+ * shuffled all together; a part is then a filter.
  */
-final class TableSplit<R, T> {
-  private final Table<R, T> table;
-  private final ColumnKey columns;
-  private final Split split;
-  private final Shuffler shuffler;
-  private final SplitPlan plan;
+final class TableSplit {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** The number of each key in one partition, and how many rows with that number come before it. */
+  private record PartitionDecks(Map<String, Integer> numbers, Map<Integer, Long> rowsBefore)
+      implements Serializable {}
+
+  final SplitPlan plan;
+  final SparkParts<InternalRow> parts;
+
+  private final SparkInput<InternalRow> input;
+  private final SplitKeys keys;
+  private final boolean hasGroups;
+  private final Map<String, Integer> groups = new LinkedHashMap<>();
+  private final Map<String, Integer> values = new LinkedHashMap<>();
+  private @Nullable SplitSummary summary;
 
   TableSplit(
-      Table<R, T> table, ColumnKey columns, Split split, SplitColumns<?> by, Shuffler shuffler) {
-    this.table = table;
-    this.columns = columns;
-    this.split = split;
-    this.shuffler = shuffler;
+      SparkInput<InternalRow> input,
+      SplitKeys keys,
+      Split split,
+      SplitColumns<?> by,
+      Shuffler shuffler) {
+    this.input = input;
+    this.keys = keys;
+    hasGroups = by.has(Role.GROUP);
     plan = new SplitPlan(split, by, shuffler);
+    if (plan.kind() == SplitKind.PLAIN) {
+      parts = new SparkParts<>(split, PlainSplit.of(input, split, plan, shuffler));
+      return;
+    }
+    if (keys.numbers != null) {
+      keys.bins =
+          NumberColumn.use(
+              input,
+              keys.numbers,
+              all -> plan.findBins(Arrays.stream(all.sizes).sum(), pass -> count(all, pass)));
+    }
+    JavaRDD<AssignedRow<InternalRow>> rows =
+        switch (plan.kind()) {
+          case STABLE -> byHash(split.keepsOrder() ? input.rowsInAnyOrder() : input.rows());
+          case STRATIFIED -> byDeck();
+          default -> byGroup();
+        };
+    if (!split.keepsOrder()) {
+      var packing = new AssignedRow.WithParts<>(input.packing());
+      long[] sizes = input.sizes();
+      rows = ShuffledRows.draw(rows, sizes, packing, shuffler).whole(Math.max(1, sizes.length));
+    }
+    parts = new SparkParts<>(split, AssignedRow.filtering(rows));
   }
 
-  SplitDatasets<T> run(SparkSession spark) {
-    return switch (plan.kind()) {
-      case PLAIN -> split.keepsOrder() ? plainInOrder(spark) : plain();
-      case STABLE -> stable();
-      case STRATIFIED, GROUPED, STRATIFIED_GROUPS -> counted();
-    };
-  }
-
-  /** These parts are runs of the shuffled order, so each reads only its own rows. */
-  private SplitDatasets<T> plain() {
-    long[] sizes = ShuffledRows.sizes(table.rows());
-    List<JavaRDD<R>> parts =
-        new ShuffledRows<>(table.rows(), sizes, table.format(), shuffler).parts(split.weights());
-    return new SplitDatasets<>(
-        parts.size(),
-        wanted -> {
-          List<JavaRDD<R>> runs =
-              IntStream.range(0, parts.size()).filter(wanted::has).mapToObj(parts::get).toList();
-          return table.result().apply(ShuffledRows.union(table.context(), runs));
-        },
-        () -> plainSummary(sizes));
-  }
-
-  private SplitDatasets<T> plainInOrder(SparkSession spark) {
-    Keys<R> keys = new Keys<>(columns, table.format(), InputOrder.MATTERS);
-    KeyTally tally = tally(keys, Scope.WHOLE_TABLE);
-    JavaRDD<byte[]> parts = PlainParts.of(spark, tally.sizes, split.weights(), shuffler);
-    JavaRDD<Dealt<R>> checked = DealtRows.of(table.rows(), keys, tally, p -> () -> key -> 0);
-    return filters(checked.zipPartitions(parts, PlainParts::deal), () -> plainSummary(tally.sizes));
-  }
-
-  private SplitDatasets<T> counted() {
-    // Without an exchange each part reads the input anew, and within a class rows go by position.
-    boolean byPosition = plan.kind() == SplitKind.STRATIFIED;
-    InputOrder order = byPosition && split.keepsOrder() ? InputOrder.MATTERS : InputOrder.IGNORED;
-    Keys<R> keys = new Keys<>(columns, table.format(), order);
-    KeyTally tally = tally(keys, byPosition ? Scope.EACH_PARTITION : Scope.WHOLE_TABLE);
-    CountedDealers dealers = new CountedDealers(tally, plan, table.context());
-    JavaRDD<Dealt<R>> dealt = DealtRows.of(table.rows(), keys, tally, dealers::of);
-    SplitSummary summary = dealers.summary();
-    return filters(split.keepsOrder() ? dealt : shuffled(dealt, tally.sizes), () -> summary);
-  }
-
-  private SplitDatasets<T> stable() {
-    JavaRDD<Dealt<R>> dealt = hash(table.rows(), table.format(), columns, plan.stableParts());
-    return filters(
-        split.keepsOrder() ? dealt : shuffled(dealt, ShuffledRows.sizes(table.rows())),
-        () -> stableSummary(count(dealt, plan.parts())));
+  /** The first call runs the jobs that only the summary needs. */
+  synchronized SplitSummary summary() {
+    if (summary == null) {
+      if (plan.kind() == SplitKind.STABLE) {
+        countStable();
+      } else if (plan.mayPartIdenticalRows()
+          && Arrays.stream(input.sizes()).sum() <= IdenticalRows.MOST_ROWS) {
+        countIdentical();
+      }
+      summary = plan.summary(names(values), names(groups));
+    }
+    return summary;
   }
 
   // Each task deserializes its own StableParts, which is not thread-safe.
-  private static <R> JavaRDD<Dealt<R>> hash(
-      JavaRDD<R> rows, Table.Format<R> format, ColumnKey column, StableParts parts) {
-    return rows.map(
-        row -> {
-          byte[] value = ColumnKey.bytes(column.of(row, format));
-          return new Dealt<>(parts.partOf(value, 0, value.length), row);
+  private JavaRDD<AssignedRow<InternalRow>> byHash(JavaRDD<InternalRow> rows) {
+    SplitKeys keys = this.keys;
+    StableParts stable = plan.stableParts();
+    return rows.map(row -> new AssignedRow<>(SplitKeys.stablePart(keys.group(row), stable), row));
+  }
+
+  private JavaRDD<AssignedRow<InternalRow>> byDeck() {
+    SplitKeys keys = this.keys;
+    List<Cell> cells = cells(Scope.EACH_PARTITION);
+    PartitionDecks[] decks = new PartitionDecks[input.sizes().length];
+    Arrays.setAll(decks, p -> new PartitionDecks(new HashMap<>(), new HashMap<>()));
+    Map<Integer, Long> counted = new HashMap<>();
+    for (Cell cell : cells) {
+      int number = count(cell);
+      decks[cell.partition()].numbers.put(cell.key(), number);
+      decks[cell.partition()].rowsBefore.putIfAbsent(number, counted.getOrDefault(number, 0L));
+      counted.merge(number, cell.rows(), Long::sum);
+    }
+    var assignment = new SerializedBroadcast<>(input.context(), assign());
+    return PlannedRdd.eachPartition(
+        input.rows(),
+        p -> decks[p],
+        (own, source) -> {
+          IntUnaryOperator dealer = assignment.value().dealer(n -> known(own.rowsBefore, n));
+          return AssignedRow.each(
+              source.apply(0), row -> dealer.applyAsInt(known(own.numbers, keys.of(row))));
         });
   }
 
-  private static <R> long[] count(JavaRDD<Dealt<R>> rows, int parts) {
-    return rows.aggregate(
-        new long[parts],
-        (counts, row) -> {
-          counts[row.part()]++;
+  private JavaRDD<AssignedRow<InternalRow>> byGroup() {
+    SplitKeys keys = this.keys;
+    cells(Scope.WHOLE_TABLE).forEach(this::count);
+    IntUnaryOperator dealer = assign().dealer(number -> 0);
+    HashMap<String, Byte> groupParts = new HashMap<>();
+    groups.forEach((group, number) -> groupParts.put(group, (byte) dealer.applyAsInt(number)));
+    var shared = new SerializedBroadcast<>(input.context(), groupParts);
+    return input
+        .rows()
+        .mapPartitions(
+            own -> {
+              Map<String, Byte> partOf = shared.value();
+              return AssignedRow.each(own, row -> known(partOf, keys.group(row)) & 0xff);
+            });
+  }
+
+  private Assignment assign() {
+    Limits.requireHeap("a split by so many classes", plan.classBytes(values.size()));
+    return plan.assign(names(values));
+  }
+
+  private List<Cell> cells(Scope scope) {
+    return input.scan(rows -> new KeyCounts(rows, keys, scope).collect(HEAP));
+  }
+
+  /** Tells the plan of a cell, and returns the number by which the dealer knows its rows. */
+  private int count(Cell cell) {
+    SplitKeys.Parsed key = keys.parse(cell.key());
+    int labelSet = keys.hasLabels() ? plan.labelSet(key.labels()) : 0;
+    return plan.count(
+        number(groups, key.group()), number(values, key.value()), key.bin(), labelSet, cell.rows());
+  }
+
+  /** Counts the groups too, for the warnings about them, if the driver has room. */
+  private void countStable() {
+    KeyCounts counts =
+        hasGroups ? new KeyCounts(input.rowsInAnyOrder(), keys, Scope.WHOLE_TABLE) : null;
+    if (counts != null && counts.fit(HEAP)) {
+      StableParts stable = plan.stableParts();
+      for (Cell cell : counts.collect(HEAP)) {
+        String group = keys.parse(cell.key()).group();
+        plan.countStable(SplitKeys.stablePart(group, stable), number(groups, group), cell.rows());
+      }
+    } else {
+      plan.countStable(
+          byHash(input.rowsInAnyOrder())
+              .aggregate(
+                  new long[plan.parts()],
+                  (rows, row) -> {
+                    rows[row.part()]++;
+                    return rows;
+                  },
+                  TableSplit::add));
+    }
+  }
+
+  private void countIdentical() {
+    long[] entries =
+        parts
+            .named()
+            .map(row -> IdenticalRows.entry(BinaryRows.hash(row.row(), 0), row.part()))
+            .collect()
+            .stream()
+            .mapToLong(entry -> entry)
+            .toArray();
+    plan.noteIdentical(IdenticalRows.count(entries, parts.count()));
+  }
+
+  private static long[] count(NumberColumn numbers, NumberHistogram histogram) {
+    if (numbers.sizes.length == 0) {
+      return histogram.newCounts();
+    }
+    return numbers.reduce(
+        (p, batches) -> {
+          long[] counts = histogram.newCounts();
+          while (batches.hasNext()) {
+            Arrays.stream(batches.next()).forEach(number -> histogram.add(counts, number));
+          }
           return counts;
         },
-        (a, b) -> IntStream.range(0, parts).mapToLong(part -> a[part] + b[part]).toArray());
+        TableSplit::add);
   }
 
-  private KeyTally tally(Keys<R> keys, Scope scope) {
-    return new KeyTally(table.rows(), keys, scope, Runtime.getRuntime().maxMemory());
+  private static long[] add(long[] a, long[] b) {
+    return IntStream.range(0, a.length).mapToLong(i -> a[i] + b[i]).toArray();
   }
 
-  private JavaRDD<Dealt<R>> shuffled(JavaRDD<Dealt<R>> rows, long[] sizes) {
-    return new ShuffledRows<>(rows, sizes, new Dealt.WithParts<>(table.format()), shuffler)
-        .whole(Math.max(1, sizes.length));
+  private static int number(Map<String, Integer> numbers, String key) {
+    return numbers.computeIfAbsent(key, added -> numbers.size());
   }
 
-  private SplitDatasets<T> filters(JavaRDD<Dealt<R>> rows, Supplier<SplitSummary> summary) {
-    return new SplitDatasets<>(
-        plan.parts(),
-        wanted -> table.result().apply(rows.filter(row -> wanted.has(row.part())).map(Dealt::row)),
-        summary);
+  private static List<String> names(Map<String, Integer> numbers) {
+    return numbers.keySet().stream().map(SplitKeys::name).toList();
   }
 
-  private synchronized SplitSummary plainSummary(long[] partitions) {
-    plan.cut(Arrays.stream(partitions).sum());
-    return plan.summary(List.of(), List.of());
-  }
-
-  private synchronized SplitSummary stableSummary(long[] rows) {
-    plan.countStable(rows);
-    return plan.summary(List.of(), List.of());
+  private static <K, V> V known(Map<K, V> counted, K key) {
+    V value = counted.get(key);
+    if (value == null) {
+      throw SparkInput.changed("a row has a class or a group that was not counted");
+    }
+    return value;
   }
 }

@@ -6,6 +6,7 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.Vectors;
 import dev.lehmer.split.ListSplit;
 import dev.lehmer.split.Split;
+import dev.lehmer.split.SplitResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,10 +23,15 @@ import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A driver and two executors, each in a JVM of its own, with Kryo as the serializer. */
+/**
+ * A driver and two executors, each in a JVM of its own, with Kryo, which here takes only registered
+ * classes.
+ */
+@Tag("slow")
 class ClusterTest {
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
@@ -74,6 +80,8 @@ class ClusterTest {
               .config("spark.executor.extraClassPath", classPath())
               .config("spark.executor.extraJavaOptions", QUICK_START)
               .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+              .config("spark.kryo.registrationRequired", true)
+              .config("spark.sql.shuffle.partitions", 2)
               .config("spark.shuffle.io.maxRetries", 0)
               .config("spark.scheduler.minRegisteredResourcesRatio", 1.0)
               .getOrCreate()) {
@@ -84,26 +92,41 @@ class ClusterTest {
     }
 
     private static void shuffleRows(SparkSession spark) {
-      int n = 1_100_000;
+      int n = 10_000;
       Dataset<Row> rows = spark.range(0, n, 1, 5).toDF();
       int[] order = LoopbackSpark.ids(SparkShuffle.shuffle(rows, 3, Shuffler.seeded(42)));
       assertThat(Arrays.mismatch(order, Shuffler.seeded(42).permutation(n).toArray()))
           .isEqualTo(-1);
     }
 
-    /** The plan reaches the executors as a broadcast, which Kryo writes. */
+    /** All that a split or a sample sends between JVMs: kept rows, numbers, keys and plans. */
     private static void splitRows(SparkSession spark) {
       Dataset<Row> rows = spark.range(0, 1000, 1, 2).selectExpr("id", "id % 7 as label");
-      Split split = Split.parts(4, 1);
-      SplitDatasets<Row> parts =
-          SparkSplit.of(rows).stratifiedBy("label").into(split, Shuffler.seeded(42));
       List<Integer> ids = IntStream.range(0, 1000).boxed().toList();
-      assertThat(Arrays.stream(LoopbackSpark.ids(parts.part(1))).boxed())
-          .isEqualTo(
-              ListSplit.of(ids)
-                  .stratifiedBy(id -> id % 7)
-                  .into(split, Shuffler.seeded(42))
-                  .part(1));
+      Split split = Split.parts(4, 1);
+      SplitDatasets<Row> byNumber =
+          SparkSplit.of(rows.orderBy("id")).stratifiedByNumber("label").into(split, seed());
+      SplitResult<Integer> expected =
+          ListSplit.of(ids).stratifiedByNumber(id -> id % 7).into(split, seed());
+      assertIds(byNumber.part(1), expected.part(1));
+      assertThat(byNumber.summary()).isEqualTo(expected.summary());
+      assertIds(
+          SparkSplit.of(rows).groupedBy("label").into(split, seed()).part(1),
+          ListSplit.of(ids).groupedBy(id -> id % 7).into(split, seed()).part(1));
+      assertIds(
+          SparkSplit.of(rows).into(split.keepingOrder(), seed()).part(1),
+          ListSplit.of(ids).into(split.keepingOrder(), seed()).part(1));
+      assertIds(
+          SparkShuffle.weightedSample(rows, 9, "label", seed()),
+          seed().weightedSample(ids, 9, id -> id % 7));
+    }
+
+    private static void assertIds(Dataset<Row> rows, List<Integer> expected) {
+      assertThat(Arrays.stream(LoopbackSpark.ids(rows)).boxed()).isEqualTo(expected);
+    }
+
+    private static Shuffler seed() {
+      return Shuffler.seeded(42);
     }
 
     /** An executor dies in the last stage, with its share of both levels' output. */

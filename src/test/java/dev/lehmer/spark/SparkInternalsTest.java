@@ -12,15 +12,17 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SparkInternalsTest {
   @Test
   void refusesOtherVersions() {
     List.of("3.5.0", "3.5.6-amzn-1", "4.0.0-preview2", "4.10.1")
-        .forEach(SparkInternals::requireVersion);
+        .forEach(SparkVersions::requireVersion);
     for (String version : List.of("2.4.8", "3.4.4", "3.50.0", "5.0.0")) {
-      assertThatThrownBy(() -> SparkInternals.requireVersion(version))
+      assertThatThrownBy(() -> SparkVersions.requireVersion(version))
           .hasMessage("Lehmer needs Spark 3.5 or 4.x, but this is Spark " + version);
     }
   }
@@ -47,8 +49,10 @@ class SparkInternalsTest {
             adapter.stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> unstable.test(use.getTargetClass()))
+                // Others only pass rows on, or read a long of one.
+                .filter(use -> !use.getTargetClass().getSimpleName().equals("InternalRow"))
                 .map(Dependency::getOriginClass))
         .isNotEmpty()
-        .allMatch(belongToAnyOf(SparkInternals.class));
+        .allMatch(belongToAnyOf(SparkInternals.class, BinaryRows.class));
   }
 }

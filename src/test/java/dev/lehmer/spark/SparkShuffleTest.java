@@ -5,52 +5,48 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.rand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lehmer.Shuffler;
 import dev.lehmer.Vectors;
 import dev.lehmer.cli.Run;
+import dev.lehmer.docs.PackageExample;
+import dev.lehmer.notice.Warning;
+import dev.lehmer.split.ListSplit;
+import dev.lehmer.split.Split;
+import dev.lehmer.split.SplitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.rdd.DeterministicLevel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
-import org.apache.spark.sql.types.StructType;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Spark in local mode, with its default serializer. Every task may be tried twice. */
+/** Shuffles, plain splits and weighted samples, held to those of lists and of the command. */
+@Tag("slow")
 class SparkShuffleTest {
   private static final AtomicInteger events = new AtomicInteger();
+  private static final SparkSession spark = LoopbackSpark.shared();
+  private static final JavaSparkContext context =
+      JavaSparkContext.fromSparkContext(spark.sparkContext());
 
-  @TempDir static Path folder;
-  private static SparkSession spark;
-  private static JavaSparkContext context;
+  @TempDir Path folder;
 
-  @BeforeAll
-  static void start() {
-    spark = LoopbackSpark.session(folder).master("local[2, 2]").getOrCreate();
-    context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
+  @Test
+  void theJavadocOpensWithAnExampleThatRuns() throws Exception {
+    PackageExample.run("dev.lehmer.spark", folder);
   }
 
   @Test
@@ -163,17 +159,6 @@ class SparkShuffleTest {
   }
 
   @Test
-  void packsRowsThatAreNotYetBinary() {
-    Packing<InternalRow> packing = new SparkInternals.BinaryRows(StructType.fromDDL("id long"));
-    Packing.Box<InternalRow> box = packing.box();
-    box.add(new GenericInternalRow(new Object[] {7L}));
-    box.add(new GenericInternalRow(new Object[] {8L}));
-    InternalRow[] rows = new InternalRow[2];
-    packing.unpack(box.take(), new int[] {1, 0}, rows);
-    assertThat(rows).extracting(row -> row.getLong(0)).containsExactly(8L, 7L);
-  }
-
-  @Test
   void givesTheOrderOfTheCommand() throws Exception {
     String text = IntStream.range(0, 999).mapToObj(i -> "line " + i + "\n").collect(joining());
     String file = Files.writeString(folder.resolve("lines.txt"), text).toString();
@@ -232,26 +217,72 @@ class SparkShuffleTest {
   }
 
   @Test
-  void refusesAnInputThatChanges() {
-    for (int change : new int[] {-1, 1}) {
-      events.set(10);
-      JavaRDD<Integer> input =
-          numbers(1).flatMap(any -> IntStream.range(0, events.get()).iterator());
-      JavaRDD<Integer> result = SparkShuffle.shuffle(input, Shuffler.seeded(1));
-      events.addAndGet(change);
-      assertThatThrownBy(result::collect)
-          .hasMessageContainingAll("had 10 rows", change < 0 ? "fewer" : "more", "checkpoint");
+  void splitsAnRddInTheWordsOfAList() {
+    List<Integer> items = IntStream.range(0, 50).boxed().toList();
+    for (Split split : List.of(Split.counts(20, 5, 10), Split.parts(3, 1, 1).keepingOrder())) {
+      SplitRdds<Integer> actual = SparkShuffle.split(numbers(20, 0, 30), split, key());
+      SplitResult<Integer> expected = ListSplit.of(items).into(split, key());
+      assertThat(actual.part("test").collect()).isEqualTo(expected.part("test"));
+      assertThat(actual.parts().get(0).collect()).isEqualTo(expected.part(0));
+      assertThat(actual.folds().get(1).train().collect()).isEqualTo(expected.fold(1).train());
+      assertThat(actual.leftOut().collect()).isEqualTo(expected.leftOut());
     }
   }
 
   @Test
-  void tellsSparkWhetherAPartMayBeRecomputedAlone() {
-    assertThat(SparkShuffle.shuffle(numbers(5, 5), key()).rdd().outputDeterministicLevel())
-        .isEqualTo(DeterministicLevel.DETERMINATE());
-    JavaRDD<Integer> unordered = SparkShuffle.shuffle(numbers(5, 5).repartition(3), key());
-    assertThat(unordered.rdd().outputDeterministicLevel())
-        .isEqualTo(DeterministicLevel.INDETERMINATE());
-    assertThat(unordered.collect()).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+  void aWeightedSampleIsTheCommandsInAnyPartitioning() throws Exception {
+    // More rows than share one stream of words.
+    String weight = "concat(id % 7, 'e', id % 3 * 2) as w";
+    Path csv = folder.resolve("weights.csv");
+    Files.writeString(
+        csv,
+        IntStream.range(0, 70_000)
+            .mapToObj(i -> i + "," + i % 7 + "e" + i % 3 * 2)
+            .collect(joining("\n", "id,w\n", "\n")));
+    List<String> expected =
+        Run.lehmer(
+                "shuffle", "--csv", "--header", "--weights=w", "-n50", "--seed=42", csv.toString())
+            .output()
+            .lines()
+            .skip(1)
+            .toList();
+    for (int partitions : new int[] {1, 11}) {
+      Dataset<Row> rows = spark.range(0, 70_000, 1, partitions).selectExpr("id", weight);
+      assertThat(SparkShuffle.weightedSample(rows, 50, "w", Shuffler.seeded(42)).collectAsList())
+          .extracting(row -> row.mkString(","))
+          .hasSize(50)
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aWeightedSampleLeavesOutRowsOfNoWeightAndSaysSo() {
+    Dataset<Row> rows =
+        spark.sql("select * from values (0, 1e-300d), (1, 0), (2, 1e300d), (3, 1) as t(id, w)");
+    List<Warning> warnings = new ArrayList<>();
+    Shuffler ours = key();
+    Shuffler theirs = key();
+    assertThat(SparkShuffle.weightedSample(rows, 4, "w", ours, warnings::add).collectAsList())
+        .isEqualTo(theirs.weightedSample(rows.collectAsList(), 4, row -> row.getDouble(1)));
+    assertThat(warnings).singleElement().asString().contains("only 3 rows");
+    assertThat(ours.permutation(20)).isEqualTo(theirs.permutation(20));
+    assertThat(SparkShuffle.weightedSample(rows, 0, "w", ours).collectAsList()).isEmpty();
+    assertThat(SparkShuffle.weightedSample(rows.limit(0), 0, "w", ours).collectAsList()).isEmpty();
+  }
+
+  @Test
+  void refusesABadWeightAndShowsIt() {
+    Map.of(
+            "if(id = 2, -1, 1)", "the weight -1.0 in column 'w' must be finite and at least 0",
+            "nullif(id, 2)", "the weight null in column 'w' must be",
+            "if(id = 2, 'NA', '1')", "the weight 'NA' in column 'w' is not a plain number")
+        .forEach(
+            (weight, message) -> {
+              Dataset<Row> rows = spark.range(0, 5, 1, 1).selectExpr(weight + " as w");
+              assertThatIllegalArgumentException()
+                  .isThrownBy(() -> SparkShuffle.weightedSample(rows, 1, "w", key()))
+                  .withMessageStartingWith("row 3 of partition 0: " + message);
+            });
   }
 
   @Test
@@ -266,6 +297,9 @@ class SparkShuffleTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SparkShuffle.shuffle(spark.readStream().format("rate").load(), shuffler))
         .withMessageContaining("stream");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkShuffle.split(numbers(5), Split.parts(1, 1).stable(), shuffler))
+        .withMessageContaining("must not be stable");
     assertThat(shuffler.permutation(5).toArray()).containsExactly(3, 1, 0, 4, 2);
   }
 

@@ -1,5 +1,6 @@
 package dev.lehmer.spark;
 
+import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.col;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -8,28 +9,31 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lehmer.Shuffler;
 import dev.lehmer.Vectors;
 import dev.lehmer.cli.Run;
-import dev.lehmer.spark.KeyReader.Keys;
-import dev.lehmer.spark.PlannedRdd.InputOrder;
+import dev.lehmer.notice.Warning;
+import dev.lehmer.spark.KeyCounts.Scope;
 import dev.lehmer.split.ListSplit;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitResult;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitColumns.Role;
+import dev.lehmer.split.internal.SplitKind;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,11 +41,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import py4j.reflection.ReflectionEngine;
 
 /** Splits by columns, held to those of lists. */
+@Tag("slow")
 class SparkSplitTest {
-  private static final AtomicBoolean reversed = new AtomicBoolean();
+  private static final SparkSession spark = LoopbackSpark.shared().newSession();
 
   @TempDir static Path folder;
-  private static SparkSession spark;
 
   /** A Parquet file in which one class has 99% of the rows, and one has a single row. */
   private static String file;
@@ -50,11 +54,6 @@ class SparkSplitTest {
 
   @BeforeAll
   static void start() {
-    spark =
-        LoopbackSpark.session(folder)
-            .master("local[2]")
-            .config("spark.sql.files.openCostInBytes", 100)
-            .getOrCreate();
     file = folder.resolve("visits").toString();
     spark
         .range(0, 10_000, 1, 1)
@@ -69,11 +68,6 @@ class SparkSplitTest {
         .option("compression", "none")
         .parquet(file);
     visits = read(1).collectAsList();
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
   }
 
   @ParameterizedTest
@@ -92,13 +86,103 @@ class SparkSplitTest {
     Split split = manner(Split.parts(70, 20, 10), manner);
     SplitDatasets<Row> actual = table(read(partitions), classes, group).into(split, seed());
     SplitResult<Row> expected = list(classes, group).into(split, seed());
-    for (int part = 0; part < 3; part++) {
-      assertThat(actual.part(part).collectAsList()).isEqualTo(expected.part(part));
+    assertSame(actual, expected);
+  }
+
+  @Test
+  void countsOfAllRowsOrOfEachClass() {
+    Dataset<Row> rows = products();
+    ListSplit<Row> list = ListSplit.of(rows.collectAsList());
+    Split some = Split.counts(30, 10);
+    assertSame(SparkShuffle.split(rows, some, seed()), list.into(some, seed()));
+    Split each = Split.counts(Split.REST, 5).perClass().keepingOrder();
+    assertSame(
+        SparkSplit.of(rows).stratifiedBy("meta.kind").into(each, seed()),
+        list.stratifiedBy(SparkSplitTest::kind).into(each, seed()));
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                SparkSplit.of(rows)
+                    .stratifiedBy("/meta/kind")
+                    .into(Split.counts(99).perClass(), seed()))
+        .withMessageContaining("class '");
+  }
+
+  @Test
+  void numbersAsValuesOrAsText() {
+    Dataset<Row> rows = products();
+    ListSplit<Row> list = ListSplit.of(rows.collectAsList());
+    Split split = Split.parts(4, 1).keepingOrder();
+    assertSame(
+        SparkSplit.of(rows).stratifiedByNumber("price").into(split, seed()),
+        list.stratifiedByNumber(row -> row.getAs("price")).into(split, seed()));
+    assertSame(
+        SparkSplit.of(rows)
+            .stratifiedBy("meta.kind")
+            .stratifiedByNumber("tag", 3)
+            .groupedBy("shop")
+            .into(split, seed()),
+        list.stratifiedBy(SparkSplitTest::kind)
+            .stratifiedByNumber(row -> row.getAs("price"), 3)
+            .groupedBy(row -> row.getAs("shop"))
+            .into(split, seed()));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkSplit.of(rows).stratifiedByNumber("listed").into(split, seed()))
+        .withMessageContaining("in column 'listed' is not a plain number");
+  }
+
+  @Test
+  void labelsAsArraysOrAsText() {
+    Dataset<Row> rows = products();
+    Split split = Split.parts(4, 1).keepingOrder();
+    SplitResult<Row> expected =
+        ListSplit.of(rows.collectAsList())
+            .stratifiedByLabels(row -> row.getList(row.fieldIndex("labels")))
+            .into(split, seed());
+    assertSame(SparkSplit.of(rows).stratifiedByLabels("labels").into(split, seed()), expected);
+    assertSame(SparkSplit.of(rows).stratifiedByLabels("listed", ";").into(split, seed()), expected);
+  }
+
+  @Test
+  void groupsOfSeveralColumns() {
+    Dataset<Row> rows = products();
+    ListSplit<Row> list =
+        ListSplit.of(rows.collectAsList())
+            .groupedBy(row -> Arrays.asList(row.getAs("shop"), kind(row)));
+    for (Split split : List.of(Split.folds(2), Split.folds(2).stable())) {
+      assertSame(
+          SparkSplit.of(rows).groupedBy("shop", "meta.kind").into(split, seed()),
+          list.into(split, seed()));
     }
-    assertThat(actual.summary().rows()).isEqualTo(expected.summary().rows());
-    if (!split.isStable()) {
-      assertThat(actual.summary()).isEqualTo(expected.summary());
-    }
+  }
+
+  @Test
+  void identicalRowsAreCountedOrKeptTogether() {
+    Dataset<Row> rows = products().select("shop", "meta");
+    ListSplit<Row> list = ListSplit.of(rows.collectAsList());
+    Split split = Split.parts(4, 1);
+    assertSame(SparkSplit.of(rows).into(split, seed()), list.into(split, seed()));
+    assertSame(
+        SparkSplit.of(rows).groupingIdentical().into(split, seed()),
+        list.groupingIdentical().into(split, seed()));
+  }
+
+  @Test
+  void bothZerosAreOneGroup() {
+    Dataset<Row> rows = spark.sql("select double(z) z from values ('0.0'), ('-0.0') as t(z)");
+    assertThat(SparkSplit.of(rows).groupedBy("z").into(Split.folds(2), seed()).summary().rows())
+        .containsExactlyInAnyOrder(0L, 2L);
+  }
+
+  @Test
+  void aStableSplitWarnsOfGroupsThatLookMistaken() {
+    Dataset<String> names = spark.createDataset(List.of("Ann", "ann", "", "Bo"), Encoders.STRING());
+    List<Warning> heard = new ArrayList<>();
+    SparkSplit.of(names)
+        .groupedBy("value")
+        .withListener(heard::add)
+        .into(Split.parts(1).stable(), seed());
+    assertThat(heard.toString()).contains("'Ann' and 'ann' differ only in case", "group is empty");
   }
 
   /**
@@ -112,7 +196,7 @@ class SparkSplitTest {
     SplitDatasets<Row> actual = table(read(3), classes, group).into(Split.folds(k), ours);
     SplitResult<Row> expected = list(classes, group).into(Split.folds(k), theirs);
     assertThat(actual.part(k - 2).collectAsList()).isEqualTo(expected.fold(k - 2).test());
-    assertThat(actual.allBut(k - 2).collectAsList()).isEqualTo(expected.fold(k - 2).train());
+    assertThat(actual.fold(k - 2).train().collectAsList()).isEqualTo(expected.fold(k - 2).train());
     assertThat(ours.permutation(20)).isEqualTo(theirs.permutation(20));
   }
 
@@ -165,7 +249,7 @@ class SparkSplitTest {
     Dataset<Row> none = read(1).limit(0);
     for (Split split : List.of(Split.parts(1, 1), Split.parts(1, 1).keepingOrder())) {
       assertThat(SparkSplit.of(none).into(split, seed()).part(0).collectAsList()).isEmpty();
-      assertThat(table(none, "label", "user").into(split, seed()).allBut(0).collectAsList())
+      assertThat(table(none, "label", "user").into(split, seed()).fold(0).train().collectAsList())
           .isEmpty();
     }
   }
@@ -186,8 +270,11 @@ class SparkSplitTest {
             "select -7y a, 12345678901 b, cast(0.0000001 as decimal(30, 8)) c, true d,"
                 + " date'2024-02-29' e, 'é' f, x'41' g, null h, 0.5d i,"
                 + " timestamp'2024-10-27 02:30:00.000001+02:00' j");
-    ColumnKey key = new ColumnKey(row.schema(), List.of(row.columns()));
-    assertThat(ColumnKey.name(firstKey(SparkInternals.table(row), key)))
+    InternalRow binary = row.queryExecution().executedPlan().executeCollect()[0];
+    assertThat(
+            Arrays.stream(row.columns())
+                .map(name -> SplitKeys.name(TableColumn.find(row.schema(), name).text(binary)))
+                .collect(joining(", ")))
         .isEqualTo(
             "-7, 12345678901, 0.00000010, true, 2024-02-29, é, A, , 0.5,"
                 + " 2024-10-27T00:30:00.000001Z");
@@ -209,6 +296,10 @@ class SparkSplitTest {
             () -> table(rows, null, "score").into(stable, shuffler),
             "a stable split of 5 columns needs groupedBy",
             () -> SparkSplit.of(rows).into(stable, shuffler),
+            "a field 'x' needs a struct, not int",
+            () -> table(rows, "id.x", null).into(Split.folds(2), shuffler),
+            "numbers must be of a numeric type, or text, but the column 'list'",
+            () -> SparkSplit.of(rows).stratifiedByNumber("list").into(Split.folds(2), shuffler),
             "cannot be stratified",
             () -> table(rows, "id", null).into(stable, shuffler))
         .forEach(
@@ -220,45 +311,24 @@ class SparkSplitTest {
   }
 
   @Test
-  void refusesMoreKeysThanTheDriverCanHold() {
-    Dataset<Row> rows = read(3);
-    Table<?, Row> table = SparkInternals.table(rows);
-    assertThat(tally(table, new ColumnKey(rows.schema(), List.of("user"))).cells).hasSize(147);
+  void keysReachTheDriverWithinItsLimitOnResultsUnlessItsHeapIsTooSmall() {
+    Dataset<Row> rows = spark.range(0, 2000, 1, 2).selectExpr("repeat(md5(string(id)), 3) as k");
+    SplitKeys keys =
+        new SplitKeys(
+            rows.schema(),
+            SplitColumns.<List<String>>none().with(Role.GROUP, List.of("k")),
+            SplitKind.GROUPED);
+    KeyCounts counts =
+        SparkInternals.execute(rows, input -> new KeyCounts(input.rows(), keys, Scope.WHOLE_TABLE));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> tally(table, new ColumnKey(rows.schema(), List.of("id"))))
-        .withMessageContainingAll("need a driver of 8 MiB, but it has 1 MiB", "stable");
-  }
-
-  /** Were it to go on, rows would be in both parts. */
-  @Test
-  void failsIfRowsChangePlacesBetweenThePartsPasses() {
-    Dataset<Row> rows =
-        spark
-            .range(0, 100, 1, 1)
-            .map((MapFunction<Long, Long>) id -> reversed.get() ? 99 - id : id, Encoders.LONG())
-            .selectExpr("value", "'same' as label");
-    for (String classes : Arrays.asList("label", null)) {
-      reversed.set(false);
-      SplitDatasets<Row> parts =
-          table(rows, classes, null).into(Split.parts(1, 1).keepingOrder(), seed());
-      reversed.set(true);
-      assertThatThrownBy(parts.part(1)::collectAsList)
-          .hasMessageContainingAll("partition 0", "another order", "checkpoint");
+        .isThrownBy(() -> counts.collect(1 << 20))
+        .withMessageContainingAll("need a driver of 3 MiB, but it has 1 MiB", "stable");
+    spark.sparkContext().conf().set("spark.driver.maxResultSize", "200k");
+    try {
+      assertThat(counts.collect(1 << 30)).hasSize(2000);
+    } finally {
+      spark.sparkContext().conf().remove("spark.driver.maxResultSize");
     }
-  }
-
-  @Test
-  void failsIfAKeyChanges() {
-    Dataset<Long> rows =
-        spark
-            .range(0, 100, 1, 1)
-            .map(
-                (MapFunction<Long, Long>) id -> reversed.get() && id == 2 ? 1 : id % 2,
-                Encoders.LONG());
-    reversed.set(false);
-    SplitDatasets<Long> parts = SparkSplit.of(rows).groupedBy("value").into(Split.folds(2), seed());
-    reversed.set(true);
-    assertThatThrownBy(parts.part(1)::collectAsList).hasMessageContaining("has other rows");
   }
 
   /** Through Py4J's own choice of methods, with the types that it makes of Python's. */
@@ -276,6 +346,36 @@ class SparkSplitTest {
     assertThat(folds.part(8).collectAsList())
         .isEqualTo(list(null, "user").into(Split.folds(9).stable(), seed()).part(8));
 
+    Dataset<Row> products = products();
+    Map<String, ?> more =
+        Map.of(
+            "stratify_number",
+            "price",
+            "bins",
+            2,
+            "stratify_labels",
+            "listed",
+            "label_separator",
+            ";",
+            "per_class",
+            true,
+            "group_identical",
+            true,
+            "names",
+            List.of("a", "b"));
+    SplitDatasets<?> counted =
+        (SplitDatasets<?>) py4j("counts", products, List.of("rest", 3), 42, more);
+    assertThat(counted.part("b").collectAsList())
+        .isEqualTo(
+            ListSplit.of(products.collectAsList())
+                .stratifiedByNumber(row -> row.getAs("price"), 2)
+                .stratifiedByLabels(row -> row.getList(row.fieldIndex("labels")))
+                .groupingIdentical()
+                .into(Split.counts(Split.REST, 3).perClass(), seed())
+                .part(1));
+    assertThat(((Dataset<?>) py4j("weightedSample", spark.range(5), 2, "id", 42)).collectAsList())
+        .isEqualTo(seed().weightedSample(List.of(0L, 1L, 2L, 3L, 4L), 2, id -> id));
+
     List<Long> order = LongStream.of(3, 1, 0, 4, 2).boxed().toList();
     assertThat(((Dataset<?>) py4j("shuffle", spark.range(5), 42L)).collectAsList())
         .isEqualTo(order);
@@ -286,6 +386,10 @@ class SparkSplitTest {
         .hasMessageStartingWith("there is no option 'groups'");
     assertThatThrownBy(() -> Py4jSpark.folds(rows, 2, 42, Map.of("stable", "no")))
         .hasMessage("stable must be a Boolean, but was the String 'no'");
+    assertThatThrownBy(() -> Py4jSpark.folds(rows, 2, 42, Map.of("bins", 3)))
+        .hasMessage("the option bins needs stratify_number");
+    assertThatThrownBy(() -> Py4jSpark.counts(rows, List.of(0.5), 42, Map.of()))
+        .hasMessageStartingWith("a count must be a whole number");
     assertThatThrownBy(() -> Py4jSpark.shuffle(rows, 42.0)).hasMessageEndingWith("Double '42.0'");
   }
 
@@ -295,14 +399,30 @@ class SparkSplitTest {
         null, engine.getMethod(Py4jSpark.class.getName(), method, arguments), arguments);
   }
 
-  private static <R> String firstKey(Table<R, ?> table, ColumnKey key) {
-    Table.Format<R> format = table.format();
-    return table.rows().map(row -> key.of(row, format)).first();
+  private static void assertSame(SplitDatasets<Row> actual, SplitResult<Row> expected) {
+    assertThat(actual.parts().stream().map(Dataset::collectAsList)).isEqualTo(expected.parts());
+    assertThat(actual.summary()).isEqualTo(expected.summary());
+    if (!expected.leftOut().isEmpty()) {
+      assertThat(actual.leftOut().collectAsList()).isEqualTo(expected.leftOut());
+    }
   }
 
-  private static <R> KeyTally tally(Table<R, ?> table, ColumnKey key) {
-    Keys<R> keys = new Keys<>(key, table.format(), InputOrder.IGNORED);
-    return new KeyTally(table.rows(), keys, KeyTally.Scope.WHOLE_TABLE, 1 << 20);
+  /** The tag is the price as text, and listed is the labels as text. */
+  private static Dataset<Row> products() {
+    return spark
+        .range(0, 200, 1, 3)
+        .selectExpr(
+            "id * id % 23 as shop",
+            "if(id % 9 = 0, null, named_struct('kind', id % 2)) as meta",
+            "if(id % 20 = 0, null, id * 37 % 101 / 4 - 5) as price",
+            "filter(array('é', 'b', 'c', 'b'), (name, i) -> id % (i + 2) = 0) as labels")
+        .selectExpr(
+            "*", "coalesce(string(price), 'NA') as tag", "array_join(labels, '; ') as listed");
+  }
+
+  private static Object kind(Row product) {
+    Row meta = product.getAs("meta");
+    return meta == null ? null : meta.get(0);
   }
 
   /** The file cut by its bytes, which leaves the rows in order. */

@@ -8,7 +8,7 @@ import dev.lehmer.internal.shuffle.Layout;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.WordSource;
 import dev.lehmer.internal.words.Words;
-import dev.lehmer.spark.Route.Piece;
+import dev.lehmer.spark.PartitionRoute.Piece;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ import java.util.function.Function;
  * The plan of one exchange, which is one level of "More than 2^20 items" in docs/seeded-order.md.
  * It is made from the words and the partitions' sizes alone.
  */
-final class Level {
+final class ExchangePlan {
   /** The fewest rows that are worth a task of their own, where the plan has a choice. */
   private static final int SMALLEST_WINDOW = 1 << 12;
 
@@ -30,10 +30,10 @@ final class Level {
    */
   private static final int WINDOWS = 100;
 
-  final List<Route> routes = new ArrayList<>();
+  final List<PartitionRoute> routes = new ArrayList<>();
 
   /** In ascending order. They are this level's partitions, and the sources of the next. */
-  final List<Window> windows = new ArrayList<>();
+  final List<PositionRange> windows = new ArrayList<>();
 
   /** The windows whose rows the next level moves again. */
   final BitSet unfinished = new BitSet();
@@ -45,7 +45,7 @@ final class Level {
   /** The scatter of the positions from {@code start} on, whose rows lie in these pieces. */
   private record Scatter(long start, ChildKey key, List<Piece> pieces) {}
 
-  private Level(Layout layout, long n) {
+  private ExchangePlan(Layout layout, long n) {
     this.layout = layout;
     windowRows = (int) Math.min(layout.leaf(), Math.max(SMALLEST_WINDOW, n / WINDOWS));
   }
@@ -55,24 +55,22 @@ final class Level {
    *
    * @param counter gives the {@link Piece#bucketSizes} of each piece
    */
-  static List<Level> plan(
+  static List<ExchangePlan> plan(
       Engine engine, long[] sizes, Function<List<Piece>, List<long[]>> counter) {
     long n = Arrays.stream(sizes).sum();
     Layout layout = engine.layout();
     Words words = engine.source().open(WordSource.PERMUTATION, n);
     if (n <= layout.leaf()) {
-      Level only = new Level(layout, n);
-      only.list(Codes.inverse(engine.permutation(words, (int) n)), sizes);
-      return List.of(only);
+      return List.of(listed(layout, Codes.inverse(engine.permutation(words, (int) n)), sizes));
     }
     Scatter root = new Scatter(0, new ChildKey(words), new ArrayList<>());
     long first = 0;
     for (int source = 0; source < sizes.length; first += sizes[source++]) {
       root.pieces.add(new Piece(source, root.key, layout, first, sizes[source]));
     }
-    List<Level> levels = new ArrayList<>();
+    List<ExchangePlan> levels = new ArrayList<>();
     for (List<Scatter> scatters = List.of(root); !scatters.isEmpty(); ) {
-      Level level = new Level(layout, n);
+      ExchangePlan level = new ExchangePlan(layout, n);
       Iterator<long[]> bucketSizes =
           counter.apply(scatters.stream().flatMap(s -> s.pieces.stream()).toList()).iterator();
       for (Scatter scatter : scatters) {
@@ -84,15 +82,20 @@ final class Level {
     return levels;
   }
 
-  private void list(int[] targets, long[] sizes) {
+  /** Sends row {@code i} of partitions of these sizes to the position {@code targets[i]}. */
+  static ExchangePlan listed(Layout layout, int[] targets, long[] sizes) {
+    ExchangePlan plan = new ExchangePlan(layout, targets.length);
     for (int source = 0, from = 0; source < sizes.length; source++) {
       int to = from + (int) sizes[source];
-      routes.add(new Route.Listed(source, Arrays.copyOfRange(targets, from, to)));
+      plan.routes.add(new PartitionRoute.Listed(source, Arrays.copyOfRange(targets, from, to)));
       from = to;
     }
-    for (int start = 0; start < targets.length; start += windowRows) {
-      windows.add(new Window(start, Math.min(windowRows, targets.length - start), null));
+    // Without rows there is one empty range, or Spark would never check that there are still none.
+    for (int start = 0; start < Math.max(1, targets.length); start += plan.windowRows) {
+      int size = Math.min(plan.windowRows, targets.length - start);
+      plan.windows.add(new PositionRange(start, size, null));
     }
+    return plan;
   }
 
   /** Turns each piece's bucket sizes into its first positions, and returns the buckets' bounds. */
@@ -101,7 +104,7 @@ final class Level {
     for (Piece piece : scatter.pieces) {
       long[] table = bucketSizes.next();
       tables.add(table);
-      routes.add(new Route.Scattered(piece, table));
+      routes.add(new PartitionRoute.Scattered(piece, table));
     }
     long[] bounds = new long[BUCKETS + 1];
     long position = scatter.start;
@@ -133,7 +136,8 @@ final class Level {
       }
       int size = (int) (bounds[end] - bounds[t]);
       if (size > 0) {
-        windows.add(new Window(bounds[t], size, new Window.Leaves(scatter.key, t, sizes)));
+        windows.add(
+            new PositionRange(bounds[t], size, new PositionRange.Leaves(scatter.key, t, sizes)));
       }
     }
   }
@@ -145,7 +149,7 @@ final class Level {
       int count = (int) Math.min(each, size - first);
       pieces.add(new Piece(windows.size(), key, layout, first, count));
       unfinished.set(windows.size());
-      windows.add(new Window(start + first, count, null));
+      windows.add(new PositionRange(start + first, count, null));
     }
     oversized.add(new Scatter(start, key, pieces));
   }

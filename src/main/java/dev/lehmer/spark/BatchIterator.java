@@ -7,13 +7,13 @@ import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 
 /** Output that is made a bounded batch at a time, so that a task never holds all of it. */
-final class Batches<T> implements Iterator<T> {
+final class BatchIterator<T> implements Iterator<T> {
   private final Iterator<?> input;
   private final Supplier<List<T>> nextBatch;
   private Iterator<T> batch = Collections.emptyIterator();
 
   /** Calls {@code nextBatch}, which reads some of the input, for as long as there is any. */
-  Batches(Iterator<?> input, Supplier<List<T>> nextBatch) {
+  BatchIterator(Iterator<?> input, Supplier<List<T>> nextBatch) {
     this.input = input;
     this.nextBatch = nextBatch;
   }

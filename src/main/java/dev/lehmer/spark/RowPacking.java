@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the rows
  */
-interface Packing<T extends @Nullable Object> extends Serializable {
+interface RowPacking<T extends @Nullable Object> extends Serializable {
   /** A new, empty box. */
   Box<T> box();
 

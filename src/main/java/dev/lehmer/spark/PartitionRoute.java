@@ -9,23 +9,15 @@ import java.util.function.LongSupplier;
 
 /** Where one exchange sends the rows of one partition. It never depends on the rows themselves. */
 @SuppressWarnings("ArrayRecordComponent") // Routes are never compared.
-interface Route extends Serializable {
+interface PartitionRoute extends Serializable {
   /** The partition whose rows these are. */
   int source();
-
-  /** How many rows it has. */
-  long count();
 
   /** Their new positions, in order and afresh: a retried task starts again. */
   LongSupplier positions();
 
   /** Part of a shuffle of at most a leaf, which the driver has drawn. */
-  record Listed(int source, int[] targets) implements Route {
-    @Override
-    public long count() {
-      return targets.length;
-    }
-
+  record Listed(int source, int[] targets) implements PartitionRoute {
     @Override
     public LongSupplier positions() {
       var remaining = Arrays.stream(targets).iterator();
@@ -38,15 +30,10 @@ interface Route extends Serializable {
    *
    * @param firsts for each bucket, the position of the first of these rows to go there
    */
-  record Scattered(Piece piece, long[] firsts) implements Route {
+  record Scattered(Piece piece, long[] firsts) implements PartitionRoute {
     @Override
     public int source() {
       return piece.source();
-    }
-
-    @Override
-    public long count() {
-      return piece.count();
     }
 
     @Override

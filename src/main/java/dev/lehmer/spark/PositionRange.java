@@ -11,9 +11,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leaves the buckets that it holds and must still shuffle, if any
  */
-record Window(long start, int size, @Nullable Leaves leaves) implements Serializable {
-  long end() {
-    return start + size;
+record PositionRange(long start, int size, @Nullable Leaves leaves) implements Serializable {
+  /** Where each of some consecutive ranges starts, and last where they end. */
+  static long[] starts(long[] sizes) {
+    long[] starts = new long[sizes.length + 1];
+    for (int i = 0; i < sizes.length; i++) {
+      starts[i + 1] = starts[i] + sizes[i];
+    }
+    return starts;
+  }
+
+  /** The index of the last start at or before the position. */
+  static int floor(long[] starts, long position) {
+    int low = 0;
+    // A mask rather than a branch, which random positions would mispredict half the time.
+    for (int left = starts.length; left > 1; left -= left / 2) {
+      low += left / 2 & (int) ~((position - starts[low + left / 2]) >> 63);
+    }
+    return low;
   }
 
   /** Whole, neighbouring buckets of one scatter, each of at most a leaf. */
