@@ -211,9 +211,9 @@ class RepeatsTest {
   @Test
   void refusesWorkBeyondTheLimits() {
     List<Integer> large = kinds("14000 14000 14000");
-    assertRefused(() -> Families.maxRun(large, 1).draw(shuffler), "1e9", "h = 42000");
-    assertRefused(() -> Families.maxRun(large, 2).draw(shuffler), "5e6");
-    assertRefused(() -> Families.derangements(large).draw(shuffler), "1e9");
+    assertRefused(() -> Families.maxRun(large, 1).draw(shuffler), "42000 items", "runs of up to 9");
+    assertRefused(() -> Families.maxRun(large, 2).draw(shuffler), "any 10000 items");
+    assertRefused(() -> Families.derangements(large).draw(shuffler), "any 30000 items");
     assertRefused(() -> Families.maxRun(large, 1).count(), "1e13");
     assertRefused(() -> Families.maxRun(large, 1).unrank(BigInteger.ONE), "ranks", "limited");
     assertRefused(() -> Families.derangements(kinds("600 600 600")).unrank(1), "ranks", "c = 600");

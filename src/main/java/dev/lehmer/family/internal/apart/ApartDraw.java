@@ -24,13 +24,19 @@ public final class ApartDraw {
     /** The faults that a kind of this size expects in a shuffle. */
     double faults(int size);
 
-    boolean canWeave(Crowding crowding);
+    /** Whether to weave even if shuffling is bearable. This is part of the seeded result. */
+    boolean prefersWeave(Crowding crowding);
+
+    /** Whether a weave takes at most about a minute. */
+    default boolean canWeave(Crowding crowding) {
+      return prefersWeave(crowding);
+    }
 
     /** Attempts in which no crowded kind has a fault. */
     Attempt weaving(Crowding crowding);
 
-    /** The start of an error that states the limit of {@link #canWeave}. */
-    String limit();
+    /** Says, for an error, what is too hard and what would work. */
+    String refusal(Crowding crowding);
   }
 
   private final char tag;
@@ -43,19 +49,12 @@ public final class ApartDraw {
     this.rule = rule;
     n = grouping.itemCount();
     Crowding crowding = new Crowding(grouping, rule::faults);
-    if (!crowding.isSlight() && rule.canWeave(crowding)) {
-      attempt = rule.weaving(crowding);
-    } else if (crowding.isSlight() || crowding.isBearable()) {
+    if (crowding.isSlight() || (!rule.prefersWeave(crowding) && crowding.isBearable())) {
       attempt = (engine, words) -> engine.permutation(words, n);
+    } else if (rule.canWeave(crowding)) {
+      attempt = rule.weaving(crowding);
     } else {
-      throw new IllegalArgumentException(
-          rule.limit()
-              + ", but the frequent kinds have h = "
-              + crowding.crowded()
-              + " of the n = "
-              + n
-              + " items, and the largest has c = "
-              + crowding.largest());
+      throw new IllegalArgumentException(rule.refusal(crowding));
     }
   }
 

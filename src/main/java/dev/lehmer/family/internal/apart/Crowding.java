@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Crowding {
   private static final double LOOSE_FAULTS = 1;
-  private static final double FEW_FAULTS = 5;
+  static final double FEW_FAULTS = 5;
   private static final long MOST_SHUFFLED = 1L << 32;
 
   /** The loose items, and then those of each crowded kind. */
@@ -73,6 +73,13 @@ final class Crowding {
   /** The size of the largest kind. There must be a crowded one. */
   int largest() {
     return sizes[sizes.length - 1];
+  }
+
+  /** The start of an error, which says that the items are too many to do this with. */
+  String tooHard(String task) {
+    return ("it would take too long to " + task + " " + items.length + " items fairly, since ")
+        + (crowded() + " of them have frequent values (the most frequent appears ")
+        + (largest() + " times)");
   }
 
   /** What the work of a weave follows: h (h - c), for h crowded items and c of the largest kind. */

@@ -27,7 +27,7 @@ final class PlaceRule implements ApartDraw.Rule {
   }
 
   @Override
-  public boolean canWeave(Crowding crowding) {
+  public boolean prefersWeave(Crowding crowding) {
     return crowding.work() <= ApartDraw.MOST_WOVEN;
   }
 
@@ -46,7 +46,7 @@ final class PlaceRule implements ApartDraw.Rule {
   }
 
   @Override
-  public String limit() {
-    return "draws of derangements of repeated items are limited to h * (h-c) <= 1e9";
+  public String refusal(Crowding crowding) {
+    return crowding.tooHard("derange") + "; any 30000 items would work";
   }
 }

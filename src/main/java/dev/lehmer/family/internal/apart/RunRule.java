@@ -12,9 +12,10 @@ import java.util.Arrays;
  * followed by one of its own kind.
  */
 final class RunRule implements ApartDraw.Rule {
-  // Longer runs need exact counts. These limits are part of the seeded result.
-  private static final long MOST_COUNTED = 5_000_000;
+  // Longer runs need counts. The first two limits are part of the seeded result.
+  private static final long MOST_PREFERRED = 5_000_000;
   private static final long MOST_CUTS = 25_000_000;
+  private static final long MOST_COUNTED = 100_000_000;
 
   private final Grouping grouping;
   private final int n;
@@ -48,6 +49,11 @@ final class RunRule implements ApartDraw.Rule {
   }
 
   @Override
+  public boolean prefersWeave(Crowding crowding) {
+    return canWeave(crowding) && (most == 1 || crowding.work() <= MOST_PREFERRED);
+  }
+
+  @Override
   public boolean canWeave(Crowding crowding) {
     int largest = crowding.largest();
     return most == 1
@@ -68,13 +74,26 @@ final class RunRule implements ApartDraw.Rule {
   }
 
   @Override
-  public String limit() {
-    return "draws with runs of at most K = "
-        + most
-        + " are limited to "
-        + (most == 1
-            ? "h * (h-c) <= 1e9"
-            : "h * (h-c) <= 5e6 and c * (min(c, n-c+1) - ceil(c/K) + 1) <= 2.5e7");
+  public String refusal(Crowding crowding) {
+    return crowding.tooHard("put at most " + most + " alike in a row among")
+        + ("; runs of up to " + easyRunLength() + " would work, and so would ")
+        + (most == 1 ? "any 30000 items" : "any 10000 items");
+  }
+
+  /** The shortest limit on runs that a plain shuffle often keeps. */
+  private int easyRunLength() {
+    int[] sizes = grouping.sizes();
+    int hard = most;
+    int easy = grouping.largest();
+    while (easy - hard > 1) {
+      RunRule middle = new RunRule(grouping, (hard + easy) >>> 1);
+      if (Arrays.stream(sizes).mapToDouble(middle::faults).sum() < Crowding.FEW_FAULTS) {
+        easy = middle.most;
+      } else {
+        hard = middle.most;
+      }
+    }
+    return easy;
   }
 
   private int[] weaveRuns(Crowding crowding, int[][] lengths, Engine engine, Words words) {

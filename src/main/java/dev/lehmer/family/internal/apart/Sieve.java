@@ -4,6 +4,7 @@ import dev.lehmer.internal.rank.Binomial;
 import dev.lehmer.internal.rank.FactorialRadix;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -13,7 +14,7 @@ import java.util.function.IntFunction;
  */
 public final class Sieve {
   /** The sieve that excludes nothing. */
-  private static final Sieve OPEN = new Sieve(new BigInteger[] {BigInteger.ONE});
+  static final Sieve OPEN = new Sieve(new BigInteger[] {BigInteger.ONE});
 
   /** The first is 1, and the last is not 0. */
   private final BigInteger[] coefficients;
@@ -80,6 +81,10 @@ public final class Sieve {
     return Arrays.stream(sizes).sorted().mapToObj(ofSize).reduce(OPEN, Sieve::with);
   }
 
+  List<BigInteger> coefficients() {
+    return List.of(coefficients);
+  }
+
   /** The sieve of both. */
   public Sieve with(Sieve other) {
     BigInteger[] product = zeros(coefficients.length + other.coefficients.length - 1);
@@ -112,17 +117,12 @@ public final class Sieve {
    * blocks that pass, and in which no two blocks touch.
    */
   BigInteger[] ordersWithBlocks(int n, int fewest, int most) {
-    BigInteger[] terms = new BigInteger[coefficients.length];
-    BigInteger orders = BigInteger.ONE;
-    BigInteger common = BigInteger.ZERO;
-    for (int d = terms.length - 1; d >= 0; d--) {
-      terms[d] = coefficients[d].multiply(orders);
-      common = common.gcd(terms[d]);
-      orders = orders.multiply(BigInteger.valueOf(n - d + 1));
-    }
     BigInteger[] sums = zeros(most - fewest + 1);
-    for (int d = 0, gaps = n + 1; d < terms.length && gaps >= fewest; d++, gaps--) {
-      BigInteger term = terms[d].divide(common).multiply(Binomial.of(gaps, fewest));
+    BigInteger orders = BigInteger.ONE;
+    for (int d = coefficients.length - 1; d >= 0; d--) {
+      int gaps = n - d + 1;
+      BigInteger term = coefficients[d].multiply(orders).multiply(Binomial.of(gaps, fewest));
+      orders = orders.multiply(BigInteger.valueOf(gaps));
       for (int b = fewest; b <= Math.min(most, gaps); b++) {
         sums[b - fewest] = sums[b - fewest].add(term);
         term = term.multiply(BigInteger.valueOf(gaps - b)).divide(BigInteger.valueOf(b + 1));
