@@ -115,6 +115,11 @@ final class ColumnRouter implements Router {
     }
   }
 
+  @Override
+  public boolean isStable() {
+    return stable != null;
+  }
+
   private int stablePart(StableParts parts, Fields row) {
     ColumnValues groups = keys.groups;
     Value value = groups.valueOf(row);

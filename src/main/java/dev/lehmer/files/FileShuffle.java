@@ -3,7 +3,6 @@ package dev.lehmer.files;
 import dev.lehmer.Shuffler;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.Destination;
 import dev.lehmer.internal.records.NumberedRecords;
@@ -54,14 +53,11 @@ import org.jspecify.annotations.Nullable;
 public final class FileShuffle {
   private final RecordJob job;
   private final Selection selection;
-  private final Titles titles;
   private final @Nullable RunLimit runLimit;
 
-  private FileShuffle(
-      RecordJob job, Selection selection, Titles titles, @Nullable RunLimit runLimit) {
+  private FileShuffle(RecordJob job, Selection selection, @Nullable RunLimit runLimit) {
     this.job = job;
     this.selection = selection;
-    this.titles = titles;
     this.runLimit = runLimit;
   }
 
@@ -105,6 +101,26 @@ public final class FileShuffle {
     return of(RecordFormat.LINES.withDelimiter(delimiter));
   }
 
+  /**
+   * Lines whose fields are parted by runs of spaces and tabs, which count for nothing at a line's
+   * ends, as in awk. Double quotes around a whole field keep the blanks in it.
+   */
+  public static FileShuffle blankSeparated() {
+    return of(RecordFormat.LINES.withDelimiter(RecordFormat.BLANKS));
+  }
+
+  /**
+   * Starts a record at each line that starts with the text, such as {@code ">"} for FASTA. Earlier
+   * lines stay at the front of every output. Columns are those of a record's first line, and are
+   * given by number.
+   *
+   * @throws IllegalStateException after {@link #paragraphs}, {@link #csv()} or several {@linkplain
+   *     #lines(int) lines}
+   */
+  public FileShuffle withRecordStart(String text) {
+    return with(job.format().withRecordStart(text));
+  }
+
   /** Ends lines with NUL in place of LF. */
   public FileShuffle withZeroTerminator() {
     return with(job.format().withTerminator('\0'));
@@ -120,12 +136,12 @@ public final class FileShuffle {
 
   /** Keeps the first record first, in every output. */
   public FileShuffle withHeader() {
-    return withHeader(1, Titles.FIND);
+    return with(job.format().withHeaderRows(1));
   }
 
-  /** Keeps so many records first, in every output. */
+  /** Keeps exactly so many records first, in every output, and doubts no header. */
   public FileShuffle withHeader(int rows) {
-    return withHeader(rows, Titles.NONE);
+    return with(job.format().withStatedHeaderRows(rows));
   }
 
   /**
@@ -205,12 +221,12 @@ public final class FileShuffle {
    * @param column a header name, a number from 1, or a top-level field of JSON Lines
    */
   public FileShuffle withMaxRun(int k, String column) {
-    return new FileShuffle(job, selection, titles, new RunLimit(k, List.of(column)));
+    return new FileShuffle(job, selection, new RunLimit(k, List.of(column)));
   }
 
   /** As {@link #withMaxRun(int, String)}, comparing whole records less their line ends. */
   public FileShuffle withMaxRun(int k) {
-    return new FileShuffle(job, selection, titles, new RunLimit(k, List.of()));
+    return new FileShuffle(job, selection, new RunLimit(k, List.of()));
   }
 
   /**
@@ -350,15 +366,7 @@ public final class FileShuffle {
 
   private static FileShuffle of(RecordFormat format) {
     return new FileShuffle(
-        new RecordJob(format, RecordJob.ALL, null, Listener.NONE),
-        Selection.ALL,
-        Titles.NONE,
-        null);
-  }
-
-  private FileShuffle withHeader(int rows, Titles above) {
-    return new FileShuffle(
-        job.withFormat(job.format().withHeaderRows(rows)), selection, above, runLimit);
+        new RecordJob(format, RecordJob.ALL, null, Listener.NONE), Selection.ALL, null);
   }
 
   private FileShuffle with(RecordFormat changed) {
@@ -366,11 +374,11 @@ public final class FileShuffle {
   }
 
   private FileShuffle with(RecordJob changed) {
-    return new FileShuffle(changed, selection, titles, runLimit);
+    return new FileShuffle(changed, selection, runLimit);
   }
 
   private FileShuffle with(Selection changed) {
-    return new FileShuffle(job, changed, titles, runLimit);
+    return new FileShuffle(job, changed, runLimit);
   }
 
   /** The check hears how many records were written, while the old files are still in place. */
@@ -409,7 +417,7 @@ public final class FileShuffle {
       return job.shuffle(wanted, items, destinations, engine);
     }
     List<List<InputBytes>> origins = inputs.stream().map(RecordSource::origins).toList();
-    TableJob table = new TableJob(job, titles, wanted, origins, destinations, engine);
+    TableJob table = new TableJob(job, wanted, origins, destinations, engine);
     if (weights != null) {
       return table.weighted(weights);
     } else if (runLimit != null) {

@@ -3,8 +3,8 @@ package dev.lehmer.files;
 import dev.lehmer.Shuffler;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
+import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.fields.FileName;
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.SplitJob;
@@ -55,7 +55,7 @@ public final class FileSplit {
 
   private final Data data;
   private final SplitColumns<List<String>> by;
-  private final Titles titles;
+  private final boolean findsTitles;
   private final @Nullable Listener listener;
 
   /** The split, if it came first and the files come last, as in the deprecated methods. */
@@ -64,12 +64,12 @@ public final class FileSplit {
   private FileSplit(
       Data data,
       SplitColumns<List<String>> by,
-      Titles titles,
+      boolean findsTitles,
       @Nullable Listener listener,
       @Nullable Split early) {
     this.data = data;
     this.by = by;
-    this.titles = titles;
+    this.findsTitles = findsTitles;
     this.listener = listener;
     this.early = early;
   }
@@ -89,13 +89,13 @@ public final class FileSplit {
    * the columns. If suffixes repeat, the outputs are {@code train-NAME} and so on.
    */
   public static FileSplit of(List<Path> inputs, Path directory) {
-    return new FileSplit(files(inputs, directory), SplitColumns.none(), Titles.FIND, null, null);
+    return new FileSplit(files(inputs, directory), SplitColumns.none(), true, null, null);
   }
 
   /** Starts from any sources and targets. The first has the columns; all have as many rows. */
   public static FileSplit of(List<SplitInput> inputs) {
     List<SplitInput> own = List.copyOf(inputs);
-    return new FileSplit((split, columns) -> own, SplitColumns.none(), Titles.FIND, null, null);
+    return new FileSplit((split, columns) -> own, SplitColumns.none(), true, null, null);
   }
 
   /**
@@ -110,7 +110,7 @@ public final class FileSplit {
         (any, columns) -> {
           throw new IllegalStateException("into needs files: start with of(input, directory)");
         };
-    return new FileSplit(none, SplitColumns.none(), Titles.FIND, null, split);
+    return new FileSplit(none, SplitColumns.none(), true, null, split);
   }
 
   /**
@@ -172,7 +172,7 @@ public final class FileSplit {
 
   /** Takes the first row of CSV for its header, even if it looks like a title above one. */
   public FileSplit withoutTitles() {
-    return new FileSplit(data, by, Titles.NONE, listener, early);
+    return new FileSplit(data, by, false, listener, early);
   }
 
   /**
@@ -181,7 +181,8 @@ public final class FileSplit {
    * SplitInput} has a listener of its own, this one hears only the summary's.
    */
   public FileSplit withListener(Listener listener) {
-    return new FileSplit(data, by, titles, Objects.requireNonNull(listener, "listener"), early);
+    return new FileSplit(
+        data, by, findsTitles, Objects.requireNonNull(listener, "listener"), early);
   }
 
   /**
@@ -259,7 +260,7 @@ public final class FileSplit {
   }
 
   private FileSplit by(SplitColumns<List<String>> changed) {
-    return new FileSplit(data, changed, titles, listener, early);
+    return new FileSplit(data, changed, findsTitles, listener, early);
   }
 
   private Split earlySplit() {
@@ -359,10 +360,11 @@ public final class FileSplit {
     if (parts > split.names().size()) {
       targets.add(RecordTarget.stream("the rows left out", OutputStream.nullOutputStream()));
     }
+    RecordFormat format = input.records().job().format();
+    if (format.headerRows() == 1) {
+      format = findsTitles ? format.withHeaderRows(1) : format.withStatedHeaderRows(1);
+    }
     return new SplitJob.Table(
-        input.source().origins(),
-        input.records().job().format(),
-        titles,
-        RecordTarget.destinations(targets, transaction));
+        input.source().origins(), format, RecordTarget.destinations(targets, transaction));
   }
 }

@@ -31,6 +31,12 @@ public interface Listener {
   /** Says, in one line, something that only informs. */
   default void note(String message) {}
 
+  /**
+   * Says how an input was read, once it has been. Splits do, and so do the shuffles that read a
+   * column.
+   */
+  default void inputRead(InputLayout layout) {}
+
   /** Says how far a step is. The total is 0 if it is unknown. */
   default void progress(Step step, long done, long total) {}
 }

@@ -77,7 +77,8 @@ class ConcatTest {
   @Test
   void aHeaderInEveryShardGetsOneWarning() throws IOException {
     String[] tables = {"id,n\n1,2\n3,4\n", "id,n\n5,6\n7,8\n", "id,n\n9,9\n8,8\n"};
-    assertThat(warnings(FileShuffle.lines(), tables))
+    assertThat(warnings(FileShuffle.lines(), tables)).hasSize(1);
+    assertThat(warnings(FileShuffle.lines(), "en,de\nred,rot\n", "en,de\nblue,blau\n"))
         .singleElement()
         .asString()
         .startsWith("s1: starts with the same row as s0")

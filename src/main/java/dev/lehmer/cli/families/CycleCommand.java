@@ -67,7 +67,7 @@ public final class CycleCommand extends DrawingCommand {
     }
     Roster roster;
     try (TextInput input = console.openText(file)) {
-      roster = new Roster(input, column.orNull(), console::note);
+      roster = new Roster(input, column.orNull(), console);
     }
     Limits.requireAtLeast("the number of names, one on each line,", roster.names().size(), 2);
     if (!exclude.isGiven()) {

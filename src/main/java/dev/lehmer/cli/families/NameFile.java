@@ -4,10 +4,10 @@ import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.TypedCells;
+import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -30,9 +30,9 @@ final class NameFile {
   private final List<Entry> lines = new ArrayList<>();
   private final NameTable table;
 
-  NameFile(TextInput input, Consumer<String> notes) throws IOException {
+  NameFile(TextInput input, Listener listener) throws IOException {
     this.input = input;
-    table = new NameTable(input, lines, notes);
+    table = new NameTable(input, lines, listener);
     for (String line; (line = input.readLine(MAX_LINE)) != null; ) {
       if (!isBlank(line)) {
         lines.add(new Entry(line, input.lineNumber()));

@@ -5,9 +5,10 @@ import static dev.lehmer.internal.check.Messages.quote;
 import dev.lehmer.cli.families.NameFile.Entry;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.TypedCells;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,12 +23,12 @@ final class NameTable {
 
   private final TextInput input;
   private final List<Entry> lines;
-  private final Consumer<String> notes;
+  private final Listener listener;
 
-  NameTable(TextInput input, List<Entry> lines, Consumer<String> notes) {
+  NameTable(TextInput input, List<Entry> lines, Listener listener) {
     this.input = input;
     this.lines = lines;
-    this.notes = notes;
+    this.listener = listener;
   }
 
   List<Entry> byHeading(String column) {
@@ -90,9 +91,11 @@ final class NameTable {
       throw error(lines.get(0), "a row must have all the columns; if this is a title, remove it");
     }
     if (!isHeader && first.stream().noneMatch(NameTable::isDatum)) {
-      notes.accept(
-          quote(first.get(number - 1))
-              + " was taken as a person; if it is a heading, give it as --column");
+      listener.warn(
+          new Warning(
+              Warning.Kind.HEADER,
+              quote(first.get(number - 1))
+                  + " was taken as a person; if it is a heading, give it as --column"));
     }
     return column(separator, top, isHeader ? top + 1 : top, number - 1);
   }
@@ -185,7 +188,10 @@ final class NameTable {
               + " --column");
     }
     if (parted.size() == rows) {
-      notes.accept("each line was taken as one name; if the file is a table, add --column");
+      listener.warn(
+          new Warning(
+              Warning.Kind.COLUMNS,
+              "each line was taken as one name; if the file is a table, add --column"));
     }
   }
 

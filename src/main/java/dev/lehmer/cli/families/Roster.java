@@ -4,13 +4,14 @@ import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.text.TextInput;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,10 @@ final class Roster {
   private final Map<String, String> names = new LinkedHashMap<>();
 
   /** Reads one name from each line, or from each row of a table if a column is given. */
-  Roster(TextInput input, @Nullable String column, Consumer<String> notes) throws IOException {
-    NameFile file = new NameFile(input, notes);
-    for (NameFile.Entry entry : column == null ? file.names() : file.names(column)) {
+  Roster(TextInput input, @Nullable String column, Listener listener) throws IOException {
+    NameFile file = new NameFile(input, listener);
+    List<NameFile.Entry> entries = column == null ? file.names() : file.names(column);
+    for (NameFile.Entry entry : entries) {
       String name = entry.text();
       if (name.chars().anyMatch(Character::isISOControl)) {
         throw input.error(
@@ -41,6 +43,18 @@ final class Roster {
       }
     }
     Limits.requireAtMost("the number of names", names.size(), NameFile.MAX_NAMES);
+    entries.stream()
+        .filter(
+            entry ->
+                Headings.isSummary(
+                    entry.text(), entry.line() == entries.get(entries.size() - 1).line()))
+        .findFirst()
+        .map(entry -> quote(entry.text()) + " in line " + entry.line() + " was taken as a person")
+        .ifPresent(
+            taken ->
+                listener.warn(
+                    new Warning(
+                        Warning.Kind.VALUES, taken + "; if the row sums up the sheet, remove it")));
   }
 
   List<String> names() {

@@ -7,6 +7,7 @@ import dev.lehmer.cli.shared.Value;
 import dev.lehmer.files.FileShuffle;
 import dev.lehmer.files.RecordSource;
 import dev.lehmer.internal.check.Limits;
+import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.fields.FileName;
 import java.io.File;
 import java.io.InputStream;
@@ -30,12 +31,19 @@ final class RecordOptions extends OptionSet {
       text(
           "--delimiter",
           "CHAR",
-          "The delimiter for --csv, which it implies. Default: comma, semicolon or tab, whichever fits.");
+          "The delimiter for --csv, which it implies. Default: comma, semicolon or tab, whichever"
+              + " fits. 'blanks' stands for runs of spaces and tabs.");
 
   final Value<Integer> lines = integer("--lines", "N", "A record is N lines; 4 for FASTQ.");
 
   final Flag paragraphs =
       flag("--paragraphs", "A record is a block of lines, with the blank lines after it.");
+
+  final Value<String> recordStart =
+      text(
+          "--record-start",
+          "TEXT",
+          "A record starts at each line that starts with TEXT; '>' for FASTA.");
 
   final Flag concat = flag("--concat", "Read the files as one, with the header once.");
 
@@ -62,7 +70,7 @@ final class RecordOptions extends OptionSet {
 
   /** Whether a record may be other than one line. */
   boolean joinsLines() {
-    return lines.isGiven() || paragraphs.isSet();
+    return lines.isGiven() || paragraphs.isSet() || recordStart.isGiven();
   }
 
   boolean hasHeader() {
@@ -118,7 +126,13 @@ final class RecordOptions extends OptionSet {
   }
 
   private FileShuffle kind(FileShuffle usual) {
-    if ((lines.isGiven() && paragraphs.isSet())
+    if (recordStart.isGiven()) {
+      if (lines.isGiven() || paragraphs.isSet() || csv.isSet()) {
+        throw new UsageException("use only one of --record-start, --csv, --lines and --paragraphs");
+      }
+      return (delimiter.isGiven() ? delimited() : FileShuffle.lines())
+          .withRecordStart(recordStart.get());
+    } else if ((lines.isGiven() && paragraphs.isSet())
         || (joinsLines() && (csv.isSet() || delimiter.isGiven()))) {
       throw new UsageException("use only one of --csv, --lines and --paragraphs");
     } else if (lines.isGiven()) {
@@ -127,9 +141,22 @@ final class RecordOptions extends OptionSet {
     } else if (paragraphs.isSet()) {
       return FileShuffle.paragraphs();
     } else if (delimiter.isGiven()) {
-      return FileShuffle.csv(ShuffleValues.delimiter(delimiter.get()));
+      return delimited();
     }
     return csv.isSet() ? FileShuffle.csv() : usual;
+  }
+
+  private FileShuffle delimited() {
+    String text = delimiter.get();
+    if (text.equalsIgnoreCase("blanks")) {
+      return FileShuffle.blankSeparated();
+    } else if (text.equals("\\t") || text.equalsIgnoreCase("tab")) {
+      return FileShuffle.csv('\t');
+    } else if (text.length() != 1) {
+      throw new IllegalArgumentException(
+          "--delimiter must be one character, 'tab' or 'blanks', but was " + Messages.quote(text));
+    }
+    return FileShuffle.csv(text.charAt(0));
   }
 
   private static @Nullable Path usualTempDirectory() {

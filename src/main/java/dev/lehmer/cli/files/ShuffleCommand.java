@@ -109,7 +109,6 @@ public final class ShuffleCommand extends Subcommand {
         shuffle.shuffle(inputs, targets, shuffler);
       }
     }
-    hint(names, console);
     return DONE;
   }
 
@@ -127,7 +126,7 @@ public final class ShuffleCommand extends Subcommand {
             || draw.maxRun.isGiven()
             || draw.weights.isGiven())) {
       throw new UsageException(
-          "--lines, --paragraphs, --concat, --weights and --max-run are for files, not for -e or -i");
+          "--lines, --paragraphs, --record-start, --concat, --weights and --max-run are for files, not for -e or -i");
     } else if (randomSource.isGiven() && random.isChosen()) {
       throw new UsageException("use only one of --random-source, --seed, --key-file and --secure");
     } else if (draw.undo.isSet() && !randomSource.isGiven() && !random.isRepeatable()) {
@@ -182,27 +181,5 @@ public final class ShuffleCommand extends Subcommand {
     return outputs.mayReachTerminal()
         ? Set.of(Step.READING, Step.SHUFFLING)
         : Set.of(Step.values());
-  }
-
-  private void hint(List<String> names, Console console) {
-    if (!records.isTable()
-        && !records.joinsLines()
-        && !records.raw.isSet()
-        && draw.columns().isEmpty()
-        && !records.zero.isSet()
-        && console.isTerminal()) {
-      for (String name : names) {
-        if (name.matches("(?is).*\\.[ct]sv(\\.(b?gz|zst|xz|bz2))?")) {
-          console
-              .err()
-              .println(
-                  "lehmer: hint: "
-                      + Messages.oneLine(name)
-                      + " was shuffled as plain lines; --header keeps its first row first, and"
-                      + " --csv keeps quoted line ends in their record");
-          return;
-        }
-      }
-    }
   }
 }

@@ -1,8 +1,11 @@
 package dev.lehmer.cli.files;
 
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.notice.InputLayout;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -12,6 +15,9 @@ final class ShuffleDisplay implements Listener, AutoCloseable {
   private static final long FIRST_DELAY = 1_000_000_000;
   private static final long DELAY = 100_000_000;
   private static final int CELLS = 30;
+
+  /** How the inputs were read, for a command that shows it at the end. */
+  final List<InputLayout> layouts = new ArrayList<>();
 
   private final Console console;
   private final Set<Step> shown;
@@ -57,6 +63,11 @@ final class ShuffleDisplay implements Listener, AutoCloseable {
   public synchronized void note(String message) {
     erase();
     console.note(message);
+  }
+
+  @Override
+  public synchronized void inputRead(InputLayout layout) {
+    layouts.add(layout);
   }
 
   @Override

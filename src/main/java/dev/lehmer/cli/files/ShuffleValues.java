@@ -83,15 +83,6 @@ final class ShuffleValues {
     return weights;
   }
 
-  static char delimiter(String text) {
-    if (text.equals("\\t") || text.equalsIgnoreCase("tab")) {
-      return '\t';
-    } else if (text.length() != 1) {
-      throw bad("--delimiter must be one character, or 'tab'", text);
-    }
-    return text.charAt(0);
-  }
-
   /** An empty name would be the current directory. */
   static Path path(String name) {
     if (name.isEmpty()) {

@@ -102,7 +102,8 @@ public final class SplitCommand extends Subcommand {
 
   final Flag noHeader = flag("--no-header", "The .csv or .tsv file has no header.");
 
-  final Flag quiet = flag("-q --quiet", "Print no table; warnings still show.");
+  final Flag quiet =
+      flag("-q --quiet", "Print no table, nor how the file was read; warnings still show.");
 
   final RandomOptions random = include(new RandomOptions());
 
@@ -132,7 +133,8 @@ public final class SplitCommand extends Subcommand {
     Split split = split();
     Set<Step> shown = console.isTerminal() ? Set.of(Step.values()) : Set.of();
     SplitSummary summary;
-    try (ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime)) {
+    ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime);
+    try (display) {
       // The summary's warnings follow its table, unless they must stop the run.
       summary =
           withColumns(FileSplit.of(inputs(split, folder, display, console)))
@@ -140,6 +142,7 @@ public final class SplitCommand extends Subcommand {
               .into(split, shuffler(display, console));
     }
     if (!quiet.isSet()) {
+      display.layouts.forEach(console.err()::println);
       summary.table().lines().forEach(console.err()::println);
     }
     summary.warnings().forEach(console::warn);
@@ -214,7 +217,10 @@ public final class SplitCommand extends Subcommand {
     List<SplitInput> inputs = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       FileShuffle reading =
-          reading(FileName.of(names.get(i)), i == 0 && !records.joinsLines() ? columns : List.of());
+          records.describe(
+              FileName.of(names.get(i)),
+              i == 0 && !records.joinsLines() ? columns : List.of(),
+              noHeader.isSet() ? 0 : 1);
       List<RecordTarget> targets = new ArrayList<>();
       for (String name : outputNames.get(i)) {
         SplitJob.requireNoInput(folder.resolve(name), files);
@@ -223,14 +229,6 @@ public final class SplitCommand extends Subcommand {
       inputs.add(new SplitInput(sources.get(i), reading.withListener(listener), targets));
     }
     return inputs;
-  }
-
-  private FileShuffle reading(FileName name, List<String> columns) {
-    if (!name.isTable(columns)) {
-      return records.describe(FileShuffle.lines(), 0);
-    }
-    return records.describe(
-        name.isTsv() ? FileShuffle.csv('\t') : FileShuffle.csv(), noHeader.isSet() ? 0 : 1);
   }
 
   private List<String> fileNames() {

@@ -7,8 +7,11 @@ public final class Dialect {
   public final Encoding encoding;
   public final char terminator;
 
-  /** The character between CSV fields, or {@link RecordFormat#NO_DELIMITER}. */
+  /** As {@link RecordFormat#delimiter}, but never one to guess. */
   public final int delimiter;
+
+  /** As {@link RecordFormat#recordStart}. */
+  public final String recordStart;
 
   private final int lines;
 
@@ -16,18 +19,37 @@ public final class Dialect {
     this.encoding = encoding;
     terminator = format.terminator();
     delimiter = format.delimiter();
+    recordStart = format.recordStart();
     lines = format.lines();
   }
 
+  /** Whether quotes may enclose line ends. */
+  public boolean isCsv() {
+    return delimiter >= 0 && recordStart.isEmpty();
+  }
+
+  public boolean isArff() {
+    return delimiter == RecordFormat.ARFF;
+  }
+
+  /** For records without a header before them. */
   public RecordScanner scanner() {
     RecordScanner single =
-        encoding.width == 1 && delimiter == RecordFormat.NO_DELIMITER
+        encoding.width == 1 && !isCsv()
             ? new LineScanner(terminator)
-            : new TextScanner(encoding, terminator, delimiter);
-    if (lines == RecordFormat.PARAGRAPH) {
-      return new ParagraphScanner(single, encoding, terminator);
+            : new TextScanner(
+                encoding, terminator, isCsv() ? delimiter : RecordFormat.NO_DELIMITER);
+    if (!recordStart.isEmpty()) {
+      return new BlockScanner.Starts(single, recordStart.getBytes(encoding.unicode()));
+    } else if (lines == RecordFormat.PARAGRAPH) {
+      return new BlockScanner.Paragraphs(single, encoding, terminator);
     }
     return lines == 1 ? single : new LineGroupScanner(single, lines);
+  }
+
+  /** For a file from its start, where all of an ARFF header is one record. */
+  public RecordScanner fileScanner() {
+    return isArff() ? new ArffScanner(scanner(), encoding, terminator) : scanner();
   }
 
   /** The records in {@code bytes} from an offset on. The last may be unfinished. */
@@ -41,7 +63,8 @@ public final class Dialect {
 
   /** Whether the lines from an offset on come before the first record, and so stay in front. */
   public boolean startsWithPreamble(byte[] bytes, int from) {
-    return scanner() instanceof ParagraphScanner scanner
-        && scanner.isBlank(bytes, from, bytes.length);
+    return isArff()
+        || (scanner() instanceof BlockScanner blocks
+            && blocks.continuesRecord(bytes, from, bytes.length));
   }
 }

@@ -5,7 +5,6 @@ import static dev.lehmer.internal.words.WordSource.PERMUTATION;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.RecordScatter.Runs;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
@@ -51,8 +50,7 @@ public final class SplitJob {
   }
 
   /** One input, of one or more shards, and its outputs. */
-  public record Table(
-      List<InputBytes> shards, RecordFormat format, Titles titles, List<Destination> outputs) {}
+  public record Table(List<InputBytes> shards, RecordFormat format, List<Destination> outputs) {}
 
   /** Sees the records of one input after another as they are written, all in one order. */
   public interface Watcher {
@@ -111,7 +109,7 @@ public final class SplitJob {
       this.storage = storage;
       for (Table table : tables) {
         Router own = inputs.isEmpty() ? router : null;
-        inputs.add(Input.ofRows(table.shards, table.format, table.titles, own, storage, listener));
+        inputs.add(Input.ofRows(table.shards, table.format, own, storage, listener));
       }
     }
 

@@ -1,6 +1,5 @@
 package dev.lehmer.internal.records;
 
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -14,7 +13,6 @@ import java.util.function.Function;
 /** As {@link RecordJob#shuffle}, for the draws that go by a column of the first input. */
 public record TableJob(
     RecordJob job,
-    Titles titles,
     Selection selection,
     List<List<InputBytes>> origins,
     List<Destination> outputs,
@@ -44,7 +42,7 @@ public record TableJob(
           List<Input> inputs = new ArrayList<>();
           for (List<InputBytes> shards : origins) {
             ColumnDraw visitor = inputs.isEmpty() ? draw : null;
-            inputs.add(Input.ofRows(shards, job.format(), titles, visitor, storage, listener));
+            inputs.add(Input.ofRows(shards, job.format(), visitor, storage, listener));
           }
           SinkOpener opener = job.opener(selection, inputs, outputs);
           return draw.write(inputs, new RecordDraw(selection, engine, storage, listener, opener));

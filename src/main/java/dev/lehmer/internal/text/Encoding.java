@@ -89,7 +89,8 @@ public enum Encoding {
     char[] text = new char[(to - from) / width];
     for (int i = 0; i < text.length; i++) {
       int unit = unit(bytes, from + i * width);
-      text[i] = unit >>> Character.SIZE == 0 ? (char) unit : Character.MAX_VALUE;
+      // A surrogate pair would become one byte in Latin-1, and shift every offset after it.
+      text[i] = unit >= 0 && unit < Character.MIN_SURROGATE ? (char) unit : Character.MAX_VALUE;
     }
     return new String(text);
   }

@@ -177,13 +177,24 @@ class RingCommandTest {
   }
 
   @Test
-  void aDoubtfulReadingIsKeptAndNoted() {
+  void aDoubtfulReadingIsKeptWithAWarning() {
     Run commas = ring("Lee, Ann\nDoe, Jo\n");
     assertThat(commas.out).isEqualTo("Lee, Ann\tDoe, Jo\nDoe, Jo\tLee, Ann\n");
-    assertThat(commas.err).hasLineCount(1).contains("note", "--column");
+    assertThat(commas.err).hasLineCount(1).contains("warning", "--column");
     Run numbered = piped("Ann,red\nBob,blue", "cycle", "--names", "-", "--column", "1");
     assertThat(numbered.out).isEqualTo("Ann\tBob\nBob\tAnn\n");
     assertThat(numbered.err).hasLineCount(1).contains("'Ann' was taken as a person");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total", "TOTAL:", "Grand total", "Sum:", "Total (2 people)"})
+  void aRowOfTotalsIsKeptWithAWarning(String label) {
+    String sheet = "Name,Budget\nSum,20\nBob,30\n";
+    String[] command = {"cycle", "--names", "-", "--column", "Name"};
+    assertThat(piped(sheet, command).output()).hasLineCount(2);
+    Run run = piped(sheet + "Cy,5\n" + label + ",55\n", command);
+    assertThat(run.out).hasLineCount(4);
+    assertThat(run.err).hasLineCount(1).contains("warning", label, "line 5");
   }
 
   @Test

@@ -236,16 +236,6 @@ class ShuffleCommandTest {
   }
 
   @Test
-  void hintsAtCsvFlagsOnlyOnATerminal() throws IOException {
-    Files.writeString(dir.resolve("data.CSV"), "a,b\n1,2\n");
-    assertThat(Run.onTerminal(words("~/data.CSV")).err)
-        .hasLineCount(1)
-        .contains("--header", "--csv");
-    assertThat(Run.onTerminal(words("~/data.CSV --header")).err).isEmpty();
-    assertThat(shuffle("", "~/data.CSV").err).isEmpty();
-  }
-
-  @Test
   void warnsOfInputThatIsProbablyMisread() {
     assertThat(shuffle("a\rb\rc", "").err).contains("warning: standard input", "CR alone");
     assertThat(shuffle("Report,\n\na,b\n1,2\n", "--csv --header").err).contains("like a title");
@@ -287,7 +277,6 @@ class ShuffleCommandTest {
             ShuffleValues::percent,
             ShuffleValues::memory,
             ShuffleValues::weights,
-            ShuffleValues::delimiter,
             ShuffleValues::range);
     String[] pieces = {
       "0", "1", "99999999999", "-", "+", ".", ",", "%", "K", "t", "i", "B", " ", "\u0663"

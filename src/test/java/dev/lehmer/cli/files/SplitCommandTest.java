@@ -39,7 +39,9 @@ class SplitCommandTest {
     assertThat(run.out).isEmpty();
     assertThat(run.err)
         .isEqualToNormalizingNewlines(
-            """
+            folder.resolve("data.csv")
+                + ": read as CSV, delimiter ',', header 'id', 'label', 'user'\n"
+                + """
                     train  validation  test  all
             rows       80          10    10  100
               ham      72           9     9   90

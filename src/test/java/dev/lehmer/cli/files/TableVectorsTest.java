@@ -30,7 +30,7 @@ final class TableVectorsTest {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"table-vectors.tsv", "split-kind-vectors.tsv"})
+  @ValueSource(strings = {"table-vectors.tsv", "format-vectors.tsv", "split-kind-vectors.tsv"})
   void eachTableGivesItsRecordedOutputs(String vectors, @TempDir Path folder) throws Exception {
     List<String[]> rows = Vectors.rows(vectors);
     List<String> differences = new ArrayList<>();

@@ -41,6 +41,11 @@ final class FirstLines {
     return index < lines.size() ? lines.get(index) : "";
   }
 
+  /** Whether the first line starts as a JSON object or array does. */
+  boolean isJson() {
+    return text.startsWith("{") || text.startsWith("[");
+  }
+
   /** The delimiter that these lines would have as a table. */
   char likelyDelimiter() {
     return DelimiterRule.choose(String.join("\n", lines), '\n', "\t;|,");

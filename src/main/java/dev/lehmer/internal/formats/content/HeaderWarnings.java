@@ -1,85 +1,204 @@
 package dev.lehmer.internal.formats.content;
 
+import static dev.lehmer.internal.formats.RecordFormat.BLANKS;
+
+import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
-import dev.lehmer.internal.formats.fields.Header;
+import dev.lehmer.internal.formats.content.RowLikeness.Verdict;
+import dev.lehmer.internal.formats.fields.FieldCutter;
 import dev.lehmer.internal.formats.layout.HeaderRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of a header that is taken for data, and of data that is taken for a header. */
 final class HeaderWarnings {
-  private HeaderWarnings() {}
+  /** Half of these may be titles and comments. */
+  private static final int ROWS_SEEN = 200;
+
+  private static final int ROWS_COMPARED = 30;
+
+  /** Names, units, questions and codes: no export has more rows of headings. */
+  private static final int MOST_HEADER_ROWS = 4;
+
+  private final FirstLines first;
+  private final TableLayout layout;
+  private final int delimiter;
+  private final List<List<String>> rows;
+
+  /** The index of the first row that is taken for data. */
+  private final int front;
+
+  /** The number of cells that nearly all later rows have, or 0. */
+  private final int width;
+
+  private HeaderWarnings(FirstLines first, TableLayout layout, int delimiter) {
+    this.first = first;
+    this.layout = layout;
+    this.delimiter = delimiter;
+    RecordFormat format = layout.format.withTerminator(layout.dialect.terminator);
+    Dialect dialect = new Dialect(layout.start.encoding, format.withDelimiter(delimiter));
+    rows = FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, ROWS_SEEN);
+    front = (int) Math.min(layout.frontRecords, rows.size());
+    width = commonWidth(rows.subList((front + rows.size()) / 2, rows.size()));
+  }
 
   static @Nullable String of(FirstLines first, TableLayout layout) {
     RecordFormat format = layout.format;
     int kept = format.headerRows();
-    int preamble = preamble(first);
-    if (preamble > kept) {
-      String rows = first.isWhole || preamble < first.lines.size() ? "" + preamble : "N";
-      return "starts with a VCF or SAM header, which is shuffled as data; give --header-rows "
-          + rows;
+    if (layout.dialect.isArff()) {
+      return null;
+    }
+    String known = KnownFormats.buriedHeader(first, layout);
+    if (known != null) {
+      return known;
     } else if (kept == 1
         && first.text.indexOf(layout.dialect.terminator) >= 0
         && first.line(0).isBlank()
         && !format.paragraphs()) {
       return "its first line is blank, and was taken for the header";
-    } else if (format.delimiter() == RecordFormat.NO_DELIMITER) {
-      return layout.findsHeader && kept == 0 && !layout.dropsBlankRows ? ofLines(layout) : null;
-    }
-    List<List<String>> rows = layout.firstRows(HeaderRule.ROWS_SEEN);
-    if (rows.size() <= layout.frontRecords) {
+    } else if (format.joinsLines()
+        || format.terminator() == 0
+        || (first.isJson() && !layout.dialect.isCsv())) {
       return null;
-    }
-    List<List<String>> body = rows.subList((int) layout.frontRecords, rows.size());
-    if (kept == 0) {
-      return HeaderRule.startsWithHeader(
-              body.stream().filter(row -> !HeaderRule.isBlank(row)).toList())
-          ? "its first row looks like a header, but is shuffled as data; give --header"
-          : null;
-    } else if (layout.frontRecords == 1 && startsWithTitle(first.text, (char) format.delimiter())) {
+    } else if (layout.dialect.isCsv()
+        && kept == 1
+        && layout.frontRecords == 1
+        && startsWithTitle(first.text, (char) format.delimiter())) {
       return "its first line looks like a title, but was taken for the header; see --header-rows";
     }
-    return layout.findsHeader ? ofTable(rows.get((int) layout.frontRecords - 1), body, kept) : null;
+    return format.headerStated() ? null : asTable(first, layout).warning();
   }
 
-  private static @Nullable String ofTable(List<String> names, List<List<String>> below, int kept) {
-    List<List<String>> body = below.stream().filter(row -> !row.equals(names)).toList();
-    if (HeaderRule.startsWithHeader(body) && !HeaderRule.isBlank(body.get(0))) {
-      return "the row below its header looks like names or units too, but is taken for data;"
-          + (" give --header-rows " + (kept + 1));
-    } else if (looksLikeData(names, body)) {
-      return "its header looks like data, and is copied to every output;"
-          + " if it is data, give --no-header or --header-rows 0";
+  /** Plain lines are cut at whatever makes a table of them. */
+  private static HeaderWarnings asTable(FirstLines first, TableLayout layout) {
+    if (layout.dialect.delimiter != RecordFormat.NO_DELIMITER || layout.dropsBlankRows()) {
+      return new HeaderWarnings(first, layout, layout.dialect.delimiter);
+    }
+    char likely = first.likelyDelimiter();
+    HeaderWarnings table =
+        first.text.indexOf(likely) < 0 ? null : new HeaderWarnings(first, layout, likely);
+    return table != null && (table.width > 1 || first.name.isTable(List.of()))
+        ? table
+        : new HeaderWarnings(first, layout, BLANKS);
+  }
+
+  private @Nullable String warning() {
+    int kept = layout.format.headerRows();
+    if (kept > 0 && front > 0 && verdict(front - 1) == Verdict.DATA) {
+      return "its header looks like data, and is copied to every output; if it is data, give "
+          + (layout.given.delimiter() == RecordFormat.NO_DELIMITER
+                  || layout.kind == TableLayout.Kind.RECORDS
+              ? "no --header"
+              : "--no-header or --header-rows 0")
+          + ", and if not, --header-rows "
+          + kept;
+    }
+    int buried = buriedRows();
+    if (buried > 0 && kept > 0) {
+      return "the row below its header looks like names, units or a comment, but is taken for data;"
+          + (" give --header-rows " + (kept + buried));
+    } else if (buried > 1) {
+      return ("its first " + buried + " rows look like a header, but are taken for data; give ")
+          + (tableFlag() + "--header-rows " + buried);
+    } else if (buried == 1 || (kept == 0 && isUsualHeader())) {
+      return "its first row looks like a header, but is taken for data; give "
+          + (tableFlag() + "--header, or --header-rows 0 if it is data");
     }
     return null;
   }
 
-  private static @Nullable String ofLines(TableLayout layout) {
-    RecordFormat csv = layout.format.withDelimiter(RecordFormat.ANY_DELIMITER);
-    List<List<String>> rows =
-        TableLayout.ofRecords(csv, layout.start.bytes).firstRows(HeaderRule.ROWS_SEEN);
-    boolean isTable =
-        rows.stream().allMatch(row -> row.size() > 1 && row.size() == rows.get(0).size());
-    return isTable && HeaderRule.startsWithHeader(rows)
-        ? "its first row looks like a header, but is taken for data; give --csv --header"
-        : null;
+  /** How many rows at the top of the data are headings, titles or comments. */
+  private int buriedRows() {
+    int buried = 0;
+    int judged = 0;
+    int titles = 0;
+    for (int i = front;
+        i <= (front + rows.size()) / 2 && width > 0 && judged < MOST_HEADER_ROWS;
+        i++) {
+      List<String> row = rows.get(i);
+      if (HeaderRule.isBlank(row) || (front > 0 && row.equals(rows.get(front - 1)))) {
+        continue;
+      }
+      Verdict verdict = verdict(i);
+      if (verdict == Verdict.HEADER) {
+        buried = i + 1 - front;
+      } else if (verdict == Verdict.DATA && row.size() == width) {
+        // Rows of another shape are known to be titles only as comments, or above numbers.
+        return titles > 0 && (hasNumbers(row) || rows.get(front).get(0).startsWith("#"))
+            ? Math.max(buried, titles)
+            : buried;
+      } else if (row.size() != width && (front == 0 || row.get(0).startsWith("#"))) {
+        titles = i + 1 - front;
+      }
+      judged += row.size() == width ? 1 : 0;
+    }
+    return buried;
   }
 
-  /** How many lines a VCF or SAM file has before its records. */
-  private static int preamble(FirstLines first) {
-    String text = first.text;
-    if (!text.startsWith("##fileformat=VCF")
-        && !text.startsWith("@HD\tVN:")
-        && !text.startsWith("@SQ\tSN:")) {
-      return 0;
+  /**
+   * A table by name has a header more often than not, so in a shuffle no more evidence is needed.
+   */
+  private boolean isUsualHeader() {
+    return layout.kind == TableLayout.Kind.RECORDS
+        && first.name.isTable(List.of())
+        && rows.size() > front + 1
+        && rows.get(front).size() > 1
+        && verdict(front) != Verdict.DATA;
+  }
+
+  private Verdict verdict(int index) {
+    List<String> row = rows.get(index);
+    int cells = width > 0 ? width : row.size();
+    List<List<String>> below = new ArrayList<>();
+    for (int i = index + 1; i < rows.size() && below.size() < ROWS_COMPARED; i++) {
+      List<String> other = rows.get(i);
+      if (other.size() == cells && !HeaderRule.isBlank(other) && !other.equals(row)) {
+        below.add(other);
+      }
     }
-    int count = 0;
-    while (first.line(count).startsWith(text.substring(0, 1))) {
-      count++;
+    // R writes no heading above its row names.
+    if (below.isEmpty() || (row.size() != cells && (row.size() + 1 != cells || index > front))) {
+      return Verdict.UNKNOWN;
     }
-    return count;
+    Verdict verdict = RowLikeness.of(row, below);
+    if (verdict != Verdict.UNKNOWN || cells == 1) {
+      return verdict;
+    }
+    below.add(0, row);
+    return HeaderRule.startsWithHeader(below) ? Verdict.HEADER : verdict;
+  }
+
+  /** What to give besides a header for plain lines to be read as this table. */
+  private String tableFlag() {
+    if (layout.given.delimiter() != RecordFormat.NO_DELIMITER || width < 2) {
+      return "";
+    }
+    return delimiter == BLANKS || delimiter == '|'
+        ? "--delimiter " + RecordFormat.spelled(delimiter) + " "
+        : "--csv ";
+  }
+
+  private static boolean hasNumbers(List<String> row) {
+    int figures = 0;
+    for (String cell : row) {
+      figures += HeaderRule.isFigure(cell) ? 1 : 0;
+    }
+    return 2 * figures >= row.size();
+  }
+
+  private static int commonWidth(List<List<String>> rows) {
+    List<Integer> widths = new ArrayList<>();
+    for (List<String> row : rows) {
+      if (!HeaderRule.isBlank(row) && !row.get(0).startsWith("#")) {
+        widths.add(row.size());
+      }
+    }
+    widths.sort(null);
+    int median = widths.isEmpty() ? 0 : widths.get(widths.size() / 2);
+    return Collections.frequency(widths, median) >= 0.8 * widths.size() ? median : 0;
   }
 
   /** Whether the first line has one field filled, and a later one has more. */
@@ -91,32 +210,5 @@ final class HeaderWarnings {
       }
     }
     return false;
-  }
-
-  /** Whether no name is a word above figures, and one is a figure above them or recurs below. */
-  private static boolean looksLikeData(List<String> names, List<List<String>> body) {
-    boolean countsUp = countsUp(names);
-    boolean found = false;
-    for (int column = 0; column < names.size(); column++) {
-      String name = names.get(column).strip();
-      List<String> below = HeaderRule.filledCells(body, column);
-      boolean overFigures = !below.isEmpty() && below.stream().allMatch(HeaderRule::isValue);
-      if (!HeaderRule.isValue(name)) {
-        if (overFigures && !name.isEmpty() && !below.contains(name)) {
-          return false;
-        }
-        found |= below.contains(name);
-      } else {
-        found |= overFigures && !countsUp;
-      }
-    }
-    return found;
-  }
-
-  /** Years and the default names of pandas do. */
-  private static boolean countsUp(List<String> names) {
-    int[] numbers = names.stream().filter(Header::isNumber).mapToInt(Integer::parseInt).toArray();
-    return numbers.length > 1
-        && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lehmer.internal.formats.content;
 
+import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
@@ -22,26 +23,49 @@ public final class InputWarnings {
   private final Dialect dialect;
   private final TableLayout layout;
   private final FirstLines first;
-  private final @Nullable String misreading;
   private final @Nullable QuotedLineFinder quotes;
+  private final @Nullable RepeatedHeaderFinder repeats;
+
+  /** Whether this is FASTA in groups of lines, which is right only while no sequence is wrapped. */
+  private final boolean countsOnUnwrapped;
+
+  private @Nullable String misreading;
   private long records;
+
+  /** Whether the last batch left a record unfinished. */
+  private boolean inRecord;
 
   public InputWarnings(String name, TableLayout layout) {
     this.layout = layout;
     format = layout.format;
     dialect = layout.dialect;
     first = new FirstLines(name, layout);
-    misreading = misreading(layout.start.bytes);
-    boolean byLine = format.lines() == 1 && dialect.terminator != 0;
-    quotes = byLine && misreading == null ? new QuotedLineFinder(first, layout) : null;
+    misreading = findMisreading(layout.start.bytes);
+    boolean byLine = !format.joinsLines() && dialect.terminator != 0 && !dialect.isArff();
+    boolean mayBeCsv = byLine && misreading == null && dialect.delimiter != RecordFormat.BLANKS;
+    quotes = mayBeCsv ? new QuotedLineFinder(first, layout) : null;
+    repeats = byLine && format.headerRows() > 0 ? new RepeatedHeaderFinder(layout) : null;
+    countsOnUnwrapped = format.lines() > 1 && KnownFormats.isFasta(first);
   }
 
   /** Takes each batch in order, with its ends, the header's too. */
   public void see(Batch batch) {
-    records += batch.count;
     if (quotes != null) {
       quotes.see(batch);
     }
+    if (repeats != null) {
+      repeats.see(batch, records);
+    }
+    if (countsOnUnwrapped && hasUnnamedSequence(batch)) {
+      misreading = KnownFormats.TORN_FASTA;
+    }
+    records += batch.count;
+    inRecord = batch.start(batch.count) < batch.length;
+  }
+
+  /** What is known so far to make the records wrong, as in "looks like FASTA; ...". */
+  public @Nullable String misreading() {
+    return misreading;
   }
 
   /** After the last batch: what is wrong, each in one line with its remedy. */
@@ -55,15 +79,27 @@ public final class InputWarnings {
     if (torn != null) {
       warnings.add(new Warning(Warning.Kind.RECORDS, torn));
     }
-    String header = HeaderWarnings.of(first, layout);
+    // Torn rows say nothing about a header, and their remedy comes first.
+    String header = torn != null && !dialect.isCsv() ? null : HeaderWarnings.of(first, layout);
+    header = header == null && repeats != null ? repeats.warning() : header;
     if (header != null) {
       warnings.add(new Warning(Warning.Kind.HEADER, header));
     }
     return warnings;
   }
 
+  /** Whether a record that starts inside the batch starts with something else than a name. */
+  private boolean hasUnnamedSequence(Batch batch) {
+    for (int i = inRecord ? 1 : 0; i <= batch.count && batch.start(i) < batch.length; i++) {
+      if (dialect.encoding.unit(batch.data, batch.start(i)) != '>') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What makes all records wrong. */
-  private @Nullable String misreading(byte[] head) {
+  private @Nullable String findMisreading(byte[] head) {
     String text = first.text;
     boolean bytes = dialect.encoding.width == 1;
     if (dialect.terminator == 0) {
@@ -82,7 +118,12 @@ public final class InputWarnings {
 
   private @Nullable String whyOneRecord() {
     String text = first.text.strip();
-    if (dialect.terminator == 0) {
+    if (!format.recordStart().isEmpty()) {
+      return layout.frontRecords > format.headerRows()
+          ? ("has no line that starts with " + Messages.quote(format.recordStart()))
+              + ", so all of it is copied to every output; check --record-start"
+          : null;
+    } else if (dialect.terminator == 0) {
       return text.indexOf(0) < 0 && text.indexOf('\n') >= 0
           ? "has lines but no NUL, so it is one record; leave out -z"
           : null;

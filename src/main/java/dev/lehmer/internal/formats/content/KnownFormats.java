@@ -1,14 +1,18 @@
 package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.layout.TableLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows the formats of text whose records have several lines. Each test looks at a character or two
- * before it compiles a pattern, so that plain lines pay for none.
+ * Knows the formats of text whose records or headers have several lines. Each test looks at a
+ * character or two before it compiles a pattern, so that plain lines pay for none.
  */
 final class KnownFormats {
+  static final String TORN_FASTA =
+      "looks like FASTA, whose sequences are torn from their names; give --record-start '>'";
+
   private static final String TIME = "(\\d+:)?\\d\\d:\\d\\d[,.]\\d{1,3}";
   private static final String SEQUENCE = "[ACGTUNacgtun-]+|[A-Z*-]{10,}";
 
@@ -17,13 +21,14 @@ final class KnownFormats {
   /** A warning if the format of records does not fit the file, or else null. */
   static @Nullable String warning(FirstLines first, RecordFormat format) {
     if (isFastq(first)) {
-      return format.lines() % 4 == 0
+      // Reads often start with a name that no line of qualities does.
+      return format.lines() % 4 == 0 || format.recordStart().length() > 1
           ? null
           : "looks like FASTQ, whose records have four lines; give --lines 4";
-    } else if (format.lines() > 1 || format.paragraphs()) {
+    } else if (format.joinsLines()) {
       return null;
     } else if (isFasta(first)) {
-      return "looks like FASTA; put each sequence on one line, and give --lines 2";
+      return TORN_FASTA;
     } else if (isSubtitles(first)) {
       return "looks like subtitles, whose cues have several lines; give --paragraphs"
           + (first.line(0).startsWith("WEBVTT") ? " --header" : "");
@@ -35,6 +40,33 @@ final class KnownFormats {
       return "is a pointer of Git LFS, not the data; fetch that with git lfs pull";
     }
     return JsonSigns.ofSeveralLines(first);
+  }
+
+  /** A warning if the file has the header of ARFF, VCF or SAM, and not all of it stays in front. */
+  static @Nullable String buriedHeader(FirstLines first, TableLayout layout) {
+    String text = first.text;
+    boolean isArff =
+        TableLayout.startsAsArff(text, layout.dialect.terminator)
+            || (first.name.is(".arff") && text.startsWith("%"));
+    if (!isArff
+        && !text.startsWith("##fileformat=VCF")
+        && !text.startsWith("@HD\tVN:")
+        && !text.startsWith("@SQ\tSN:")) {
+      return null;
+    }
+    List<String> lines = text.lines().toList();
+    int count = 0;
+    while (count < lines.size()
+        && (isArff
+            ? count == 0 || !lines.get(count - 1).strip().regionMatches(true, 0, "@data", 0, 5)
+            : lines.get(count).startsWith(text.substring(0, 1)))) {
+      count++;
+    }
+    return count <= layout.format.headerRows()
+        ? null
+        : ("starts with " + (isArff ? "an ARFF" : "a VCF or SAM") + " header, which is shuffled as")
+            + (" data; give --header-rows "
+                + (first.isWhole || count < lines.size() ? count : "N"));
   }
 
   private static boolean isFastq(FirstLines first) {
@@ -55,7 +87,7 @@ final class KnownFormats {
     return first.text.matches("(?s)[^\n]*\n[ACGTUN]{1000}.*");
   }
 
-  private static boolean isFasta(FirstLines first) {
+  static boolean isFasta(FirstLines first) {
     if (!first.text.startsWith(">") || first.line(1).isEmpty()) {
       return false;
     }

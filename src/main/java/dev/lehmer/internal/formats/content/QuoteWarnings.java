@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.fields.FieldCutter;
-import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.layout.HeaderRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
@@ -42,7 +41,7 @@ final class QuoteWarnings {
   private int joinedLead;
 
   private QuoteWarnings(FirstLines first, TableLayout layout) {
-    isCsv = layout.dialect.delimiter != RecordFormat.NO_DELIMITER;
+    isCsv = layout.dialect.isCsv();
     isTable = isCsv || first.name.is(".csv");
     delimiter = isCsv ? (char) layout.dialect.delimiter : first.likelyDelimiter();
     cutter = new FieldCutter(delimiter);
@@ -68,8 +67,7 @@ final class QuoteWarnings {
 
   /** Null if the input is plain lines that look like no table. */
   static @Nullable QuoteWarnings of(FirstLines first, TableLayout layout) {
-    if (layout.dialect.delimiter == RecordFormat.NO_DELIMITER
-        && (first.text.startsWith("{\"") || first.text.startsWith("["))) {
+    if (!layout.dialect.isCsv() && first.isJson()) {
       return null;
     }
     QuoteWarnings quotes = new QuoteWarnings(first, layout);
@@ -150,7 +148,7 @@ final class QuoteWarnings {
       case NONE -> "give --csv" + (delimiter == '|' ? " --delimiter '|'" : "");
       case BACKSLASHES -> "write each \\\" as \"\"" + then;
       case SPACES -> "remove the spaces before opening quotes" + then;
-      case DELIMITER -> "give --delimiter " + Header.spelled(row.separator);
+      case DELIMITER -> "give --delimiter " + RecordFormat.spelled(row.separator);
     };
   }
 

@@ -7,42 +7,49 @@ import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The fields of CSV records, or of plain lines with tabs. */
-final class DelimitedFields implements Fields {
-  private final FieldCutter cutter;
-  private final Header header;
-  private final List<String> columns;
-  private final int[] indices;
-  private final Value[] values;
-  private final Value extra = new Value();
+/** The fields of CSV records, or of lines with tabs or blanks between them. */
+public final class DelimitedFields implements Fields {
+  public final Header header;
+  public final List<String> columns;
+
+  /** Whether each row starts with a name that has no heading, as R's write.table gives it. */
+  public final boolean hasRowNames;
 
   /** A row with more fields than this may have its columns shifted against their names. */
   private final int width;
 
-  /** Whether each row starts with a name that has no heading, as R's write.table gives it. */
-  private final boolean hasRowNames;
+  private final Dialect dialect;
+  private final FieldCutter cutter;
+  private final int[] indices;
+  private final Value[] values;
+  private final Value firstLine = new Value();
 
-  private boolean isFirst = true;
-  private @Nullable String doubt;
+  // The text that was last cut, and its number of fields; 0 before the first row.
+  private Value row;
+  private int count;
 
-  DelimitedFields(Dialect dialect, Header header, Value first, List<String> columns) {
-    cutter = new FieldCutter(dialect.delimiter);
+  DelimitedFields(Header header, List<String> columns) {
+    dialect = header.dialect();
     this.header = header;
     this.columns = columns;
+    cutter = new FieldCutter(dialect.delimiter);
+    row = rowOf(header.firstRow);
     if (dialect.delimiter == RecordFormat.NO_DELIMITER
-        && first.text().matches("[^\t]*[,;][^\t]*")) {
+        && row.text().matches("[^\t,;]*+[,;][^\t]*+")) {
       throw new IllegalArgumentException(
           "is read as plain lines, whose fields lie between tabs, but it has commas or semicolons;"
-              + " give --csv or --delimiter");
+              + (dialect.recordStart.isEmpty()
+                  ? " give --csv or --delimiter"
+                  : " give --delimiter"));
     }
     indices = columns.stream().mapToInt(header::indexOf).toArray();
     values = new Value[indices.length];
     Arrays.setAll(values, column -> new Value());
     boolean byName = columns.stream().anyMatch(header::isName);
-    List<String> row = cutter.texts(first);
-    hasRowNames = byName && row.size() == header.width() + 1 && !row.get(header.width()).isEmpty();
+    List<String> cells = cutter.texts(row);
+    hasRowNames =
+        byName && cells.size() == header.width() + 1 && !cells.get(header.width()).isEmpty();
     width = byName ? header.width() + (hasRowNames ? 1 : 0) : Integer.MAX_VALUE;
     for (int column = 0; hasRowNames && column < indices.length; column++) {
       indices[column] += header.isName(columns.get(column)) ? 1 : 0;
@@ -56,24 +63,27 @@ final class DelimitedFields implements Fields {
 
   @Override
   public void read(Value record) throws FieldException {
-    int count = cutter.cut(record);
+    boolean isFirst = count == 0;
+    row = rowOf(record);
+    count = cutter.cut(row);
     if (hasRowNames && count < width) {
       throw new FieldException(
           ("has " + Phrases.count(count, "field") + ", but the first row has " + width)
-              + (" under "
-                  + header.width()
-                  + " names; mend the rows, or give the column's number"));
+              + (" under " + header.width() + " names;")
+              + " mend the rows, or give the column's number");
     }
     for (int column = 0; column < indices.length; column++) {
       if (indices[column] >= count) {
+        boolean isUnknown = isFirst && header.width() > 0 && indices[column] > header.width();
         throw new FieldException(
-            ("has " + Phrases.count(count, "field") + ", and so no column ")
-                + (quote(columns.get(column)) + (isFirst ? "; " + header.known() : "")));
+            (isUnknown ? "has " : "has " + Phrases.count(count, "field") + ", and so ")
+                + ("no column " + quote(columns.get(column)))
+                + (isFirst ? "; " + header.known(cells()) : ""));
       }
-      cutter.get(record, indices[column], values[column]);
+      cutter.get(row, indices[column], values[column]);
     }
-    if (isFirst || count > width || doubt != null) {
-      findDoubt(record, count);
+    if (isFirst && hasUnnamedCell()) {
+      throw new FieldException(unnamedCells() + "; give the column's number");
     }
   }
 
@@ -82,51 +92,56 @@ final class DelimitedFields implements Fields {
     return values[column];
   }
 
-  @Override
-  public @Nullable String doubt() {
-    return doubt;
+  /** Which field of a row the column at this index of the list is, from 0. */
+  public int index(int column) {
+    return indices[column];
   }
 
-  private void findDoubt(Value record, int count) throws FieldException {
-    doubt = isFirst ? firstDoubt(record) : null;
-    for (int field = width; field < count; field++) {
-      cutter.get(record, field, extra);
-      if (extra.length() > 0) {
-        doubt =
-            "has "
-                + count
-                + " fields under "
-                + header.width()
-                + " names, so a name may mean another one";
-        if (isFirst) {
-          throw new FieldException(doubt + "; give the column's number");
-        }
-      }
-    }
-    isFirst = false;
+  /** The number of fields in the last row. */
+  public int count() {
+    return count;
   }
 
-  private @Nullable String firstDoubt(Value record) {
-    if (hasRowNames) {
-      return "has one field more than its header, so each row's first is taken for a row name";
-    }
-    String advice = Header.otherDelimiter(cutter.texts(record));
-    if (!advice.isEmpty()
-        && (header.isEmpty() || advice.equals(Header.otherDelimiter(header.names())))) {
-      return "is read as one field" + advice;
-    }
-    return numericName();
+  /** All fields of the last row. */
+  public List<String> cells() {
+    return cutter.texts(row);
   }
 
-  /** pandas names columns 0, 1, 2 and so on. */
-  private @Nullable String numericName() {
-    for (int column = 0; column < indices.length; column++) {
-      String name = columns.get(column);
-      int number = Header.isNumber(name) ? Integer.parseInt(name) : 0;
-      if (number >= 1 && number <= header.width() && number != indices[column] + 1) {
-        return quote(name) + " is taken as the name of column " + (indices[column] + 1);
-      }
+  /** Whether a field of the last row has no bytes at all. */
+  public boolean isEmpty(int field) {
+    return cutter.length(field) == 0;
+  }
+
+  /** Whether a field of the last row starts with a quote, be that text or quoting. */
+  public boolean startsWithQuote(int field) {
+    return cutter.startsWithQuote(row, field);
+  }
+
+  /** Whether columns are given by name, and the last row has a value beyond the names. */
+  public boolean hasUnnamedCell() {
+    return count > width && !String.join("", cells().subList(width, count)).isEmpty();
+  }
+
+  /** What is wrong with a row that {@link #hasUnnamedCell}. */
+  public String unnamedCells() {
+    return "has "
+        + count
+        + " fields under "
+        + header.width()
+        + " names, so a name may mean another";
+  }
+
+  /** Of a record that runs to the next one's start, only the first line has fields. */
+  private Value rowOf(Value record) {
+    if (dialect.recordStart.isEmpty()) {
+      return record;
     }
-    return null;
+    int end = record.from;
+    while (end < record.to && record.bytes[end] != dialect.terminator) {
+      end++;
+    }
+    boolean crlf = end < record.to && dialect.terminator == '\n' && record.bytes[end - 1] == '\r';
+    firstLine.view(record.bytes, record.from, crlf ? end - 1 : end);
+    return firstLine;
   }
 }

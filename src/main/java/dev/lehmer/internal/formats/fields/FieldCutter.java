@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a record's text into fields. As where records are found, a quote opens only at the start of
- * a field. Plain lines are cut at tabs, and their quotes are text. Not thread-safe.
+ * a field. Plain lines are cut at tabs, and their quotes are text. Between blanks, quotes count
+ * only around a whole field. Not thread-safe.
  */
 public final class FieldCutter {
   private static final byte QUOTE = '"';
@@ -18,6 +19,7 @@ public final class FieldCutter {
   private final ByteMarks delimiterMarks;
   private final ByteMarks quoteMarks = new ByteMarks(QUOTE);
   private final boolean quoting;
+  private final boolean atBlanks;
   private byte @Nullable [] expected;
 
   /** The offset of the delimiter before each field, and then of the record's end. */
@@ -29,7 +31,8 @@ public final class FieldCutter {
   /** For a {@link Dialect#delimiter}. */
   public FieldCutter(int delimiter) {
     quoting = delimiter != RecordFormat.NO_DELIMITER;
-    delimiterMarks = new ByteMarks(quoting ? delimiter : '\t');
+    atBlanks = delimiter == RecordFormat.BLANKS;
+    delimiterMarks = new ByteMarks(delimiter >= 0 ? delimiter : '\t');
   }
 
   /** The fields of at most so many whole records, from {@code bytes[from]} on. */
@@ -60,6 +63,10 @@ public final class FieldCutter {
     cuts[0] = record.from - 1;
     strayQuotes = 0;
     open = false;
+    return atBlanks ? cutAtBlanks(record) : cutAtDelimiters(record);
+  }
+
+  private int cutAtDelimiters(Value record) {
     int count = 0;
     // Each round takes up to 64 bytes, as far as a quote that opens, and then skips what it quotes.
     for (int at = record.from; at < record.to; ) {
@@ -80,6 +87,54 @@ public final class FieldCutter {
     }
     cuts[++count] = record.to;
     return count;
+  }
+
+  /** Each cut is the last blank of its run, so the others trail the field before it. */
+  private int cutAtBlanks(Value record) {
+    int count = 0;
+    for (int at = afterBlanks(record, record.from); at < record.to; ) {
+      if (count + 2 >= cuts.length) {
+        cuts = Arrays.copyOf(cuts, 2 * cuts.length);
+      }
+      cuts[count++] = at - 1;
+      at =
+          afterBlanks(
+              record, isEnclosed(record, at) ? afterQuotes(record, at) : wordEnd(record, at));
+    }
+    cuts[Math.max(1, count)] = record.to;
+    return Math.max(1, count);
+  }
+
+  /** Whether a quote at this offset is closed at the end of a word. */
+  private boolean isEnclosed(Value record, int at) {
+    open = false;
+    int end = afterQuotes(record, at);
+    return end > at && !open && wordEnd(record, end) == end;
+  }
+
+  private static int afterBlanks(Value record, int from) {
+    int at = from;
+    while (at < record.to && (record.bytes[at] == ' ' || record.bytes[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private static int wordEnd(Value record, int from) {
+    int at = from;
+    while (at < record.to && record.bytes[at] != ' ' && record.bytes[at] != '\t') {
+      at++;
+    }
+    return at;
+  }
+
+  /** The bytes of a field of the record that was last cut, with its quoting. */
+  int length(int field) {
+    return cuts[field + 1] - cuts[field] - 1;
+  }
+
+  boolean startsWithQuote(Value record, int field) {
+    return length(field) > 0 && record.bytes[cuts[field] + 1] == QUOTE;
   }
 
   /** Whether the record that was last cut has a quote that is text, as in {@code 5" nail}. */
@@ -108,7 +163,12 @@ public final class FieldCutter {
     byte[] bytes = record.bytes;
     int from = cuts[field] + 1;
     int to = cuts[field + 1];
-    if (!quoting || from == to || bytes[from] != QUOTE) {
+    boolean quoted = quoting && startsWithQuote(record, field);
+    if (atBlanks) {
+      quoted = isEnclosed(record, from);
+      to = quoted ? afterQuotes(record, from) : wordEnd(record, from);
+    }
+    if (!quoted) {
       value.view(bytes, from, to);
       return;
     }

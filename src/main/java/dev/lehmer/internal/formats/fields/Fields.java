@@ -1,10 +1,7 @@
 package dev.lehmer.internal.formats.fields;
 
-import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.formats.RecordFormat;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the values of some columns in one record after another. Not thread-safe. */
 public interface Fields {
@@ -19,32 +16,24 @@ public interface Fields {
   /** The last record's value in the column at this index of the list, valid until the next. */
   Value value(int column);
 
-  /** Why the last record's values may not be the ones meant, if so. */
-  default @Nullable String doubt() {
-    return null;
-  }
-
   /**
-   * The fields of CSV, of JSON Lines, or of plain lines with tabs between them.
+   * The fields of CSV, of JSON Lines, of ARFF, or of lines with tabs or blanks between them.
    *
-   * @param first the text of the first record that is not blank, which tells JSON from lines
-   * @param columns header names, numbers from 1, or top-level JSON fields; with none, the one value
-   *     is the whole record
+   * @param columns header names, numbers from 1, JSON fields or JSON Pointers; with none, the one
+   *     value is the whole record
    * @throws IllegalArgumentException for an unknown column; the message lists the known ones
    */
-  static Fields of(Dialect dialect, Header header, Value first, List<String> columns)
-      throws IOException {
+  static Fields of(Header header, List<String> columns) throws IOException {
     if (columns.isEmpty()) {
       return new WholeRecord();
+    } else if (header.dialect().isArff()) {
+      return new ArffFields(header, columns);
     }
-    boolean isJson =
-        dialect.delimiter == RecordFormat.NO_DELIMITER
-            && header.width() <= 1
-            && (isJsonObject(first.text())
-                || (header.isEmpty() && !columns.stream().allMatch(Header::isNumber)));
-    if (!isJson) {
-      return new DelimitedFields(dialect, header, first, columns);
-    }
+    return header.isOfJson(columns) ? json(columns) : new DelimitedFields(header, columns);
+  }
+
+  /** The fields of JSON objects. */
+  static Fields json(List<String> columns) throws IOException {
     try {
       return new JsonFields(columns);
     } catch (LinkageError e) {

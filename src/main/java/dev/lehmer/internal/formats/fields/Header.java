@@ -4,6 +4,8 @@ import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.RecordFormat;
+import java.io.IOException;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +22,27 @@ public final class Header {
   private final List<List<String>> rows;
 
   private final Dialect dialect;
+  final Value firstRow;
 
-  /** From the bytes of the header rows, of which there may be none. */
-  public Header(Dialect dialect, byte[] bytes) {
+  /** Empty unless the table is ARFF. */
+  final List<ArffAttribute> attributes;
+
+  /**
+   * From the bytes of the header rows, of which there may be none.
+   *
+   * @param firstRow the text of the first row, or none; in JSON Lines it has the names
+   */
+  public Header(Dialect dialect, byte[] bytes, Value firstRow) {
     this.dialect = dialect;
-    rows = FieldCutter.rows(dialect, bytes, 0, Integer.MAX_VALUE);
+    this.firstRow = firstRow;
+    attributes = dialect.isArff() ? ArffAttribute.declaredIn(dialect, bytes) : List.of();
+    if (dialect.isArff()) {
+      rows = List.of(attributes.stream().map(ArffAttribute::name).toList());
+    } else if (dialect.recordStart.isEmpty()) {
+      rows = FieldCutter.rows(dialect, bytes, 0, Integer.MAX_VALUE);
+    } else {
+      rows = List.of();
+    }
   }
 
   /** Whether a column is given as a number. */
@@ -36,7 +54,8 @@ public final class Header {
    * The columns that an argument means: itself if it is a name, or else those between its commas.
    */
   public List<String> expand(String columns) {
-    return isName(columns) ? List.of(columns) : Arrays.asList(columns.split(",", -1));
+    boolean isOne = !columns.contains(",") || isName(columns) || isJsonField(columns);
+    return isOne ? List.of(columns) : Arrays.asList(columns.split(",", -1));
   }
 
   /** How the table is written. */
@@ -44,15 +63,24 @@ public final class Header {
     return dialect;
   }
 
-  boolean isEmpty() {
+  /** Whether the rows are JSON: the first is, or else only JSON could have such columns. */
+  boolean isOfJson(List<String> columns) {
+    boolean mayBeJson = dialect.recordStart.isEmpty() || firstRow.length() == 0;
+    return dialect.delimiter == RecordFormat.NO_DELIMITER
+        && width() <= 1
+        && (Fields.isJsonObject(firstRow.text())
+            || (mayBeJson && rows.isEmpty() && !columns.stream().allMatch(Header::isNumber)));
+  }
+
+  private boolean isEmpty() {
     return rows.isEmpty();
   }
 
-  int width() {
+  public int width() {
     return names().size();
   }
 
-  boolean isName(String column) {
+  public boolean isName(String column) {
     return matches(column, Header::plain).length > 0;
   }
 
@@ -70,43 +98,65 @@ public final class Header {
       return found[0];
     }
     int number = isNumber(column) ? Integer.parseInt(column) : 0;
-    // Rows may be longer than their header by one: R writes no name above its row names.
-    if (number >= 1 && (isEmpty() || number <= width() + 1)) {
-      return number - 1;
+    if (number == 0) {
+      throw unknown(column);
     }
-    throw new IllegalArgumentException("has no column " + quote(column) + "; " + known());
+    // Rows may be longer than their header, so only they can show that a number is too large.
+    return number - 1;
   }
 
-  /** Says what the columns are. */
-  String known() {
-    return isEmpty()
-        ? "without a header, columns are numbered from 1"
-        : "its columns are " + listed(names()) + otherDelimiter(names());
+  IllegalArgumentException unknown(String column) {
+    return new IllegalArgumentException("has no column " + quote(column) + "; " + known(names()));
   }
 
-  /** Advice to add to a message if the row is one field that has a usual delimiter, or else "". */
-  static String otherDelimiter(List<String> row) {
-    for (char c : "\t|;,".toCharArray()) {
-      if (row.size() == 1 && row.get(0).indexOf(c) >= 0) {
-        return "; if it is several, give --delimiter " + spelled(c);
+  /** Says what the columns are, and which delimiter would cut a row of one field. */
+  String known(List<String> row) {
+    return (isEmpty()
+            ? "without a header, columns are numbered from 1"
+            : "its columns are " + listed(names()))
+        + (row.size() == 1 ? otherDelimiter(row.get(0)) : "");
+  }
+
+  private static String otherDelimiter(String field) {
+    for (char c : new char[] {'\t', '|', ';', ',', ' '}) {
+      if (field.strip().indexOf(c) >= 0) {
+        return "; if it is several, give --delimiter "
+            + RecordFormat.spelled(c == ' ' ? RecordFormat.BLANKS : c);
       }
     }
     return "";
   }
 
-  /** A delimiter as the value of {@code --delimiter}. */
-  public static String spelled(char delimiter) {
-    return delimiter == '\t' ? "tab" : "'" + delimiter + "'";
+  static String listed(List<String> names) {
+    return listed(names, MOST_LISTED);
   }
 
-  static String listed(List<String> names) {
-    return names.stream().limit(MOST_LISTED).map(Messages::quote).collect(Collectors.joining(", "))
-        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+  /** At most so many names in quotes, and the number of the others. */
+  public static String listed(List<String> names, int most) {
+    return names.stream().limit(most).map(Messages::quote).collect(Collectors.joining(", "))
+        + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
   }
 
   /** The last of the widest rows. */
-  List<String> names() {
+  public List<String> names() {
     return rows.stream().reduce(List.of(), (a, b) -> b.size() >= a.size() ? b : a);
+  }
+
+  /** How many rows come before the {@link #names}. */
+  public int rowsAbove() {
+    return Math.max(0, rows.lastIndexOf(names()));
+  }
+
+  private boolean isJsonField(String column) {
+    if (!isOfJson(List.of(column))) {
+      return false;
+    }
+    try {
+      Fields.json(List.of(column)).read(firstRow);
+      return true;
+    } catch (FieldException | IOException e) {
+      return false;
+    }
   }
 
   private int[] matches(String column, UnaryOperator<String> form) {

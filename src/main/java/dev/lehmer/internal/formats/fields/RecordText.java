@@ -1,6 +1,7 @@
 package dev.lehmer.internal.formats.fields;
 
 import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.text.Encoding;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordText {
   /** Bounds how far to look ahead for the end of a blank row. */
-  public static final int LONGEST_BLANK = 1 << 20;
+  private static final int LONGEST_BLANK = 1 << 20;
 
   private final Encoding encoding;
   private final @Nullable Charset wide;
@@ -40,12 +41,19 @@ public final class RecordText {
   }
 
   /**
-   * Whether these bytes of a record, at most 1 MiB, hold nothing but white space and delimiters.
+   * Whether these bytes of a record, at most 1 MiB, hold nothing but white space and delimiters, or
+   * are a comment of ARFF.
    */
   public boolean isBlank(byte[] bytes, int from, int to) {
     for (int at = from; at < to; at += encoding.width) {
       int unit = encoding.unit(bytes, at);
-      if (unit != delimiter && unit != terminator && unit != ' ' && unit != '\t' && unit != '\r') {
+      if (unit == '%' && delimiter == RecordFormat.ARFF) {
+        break;
+      } else if (unit != delimiter
+          && unit != terminator
+          && unit != ' '
+          && unit != '\t'
+          && unit != '\r') {
         return false;
       }
     }

@@ -55,7 +55,7 @@ public final class DelimiterRule {
    * The most characters that lie in records with one and the same number of fields, above 1. They
    * count twice in a record without a stray quote.
    */
-  private static int fit(String text, char terminator, char delimiter) {
+  public static int fit(String text, char terminator, char delimiter) {
     RecordFormat format = RecordFormat.LINES.withTerminator(terminator).withDelimiter(delimiter);
     Dialect dialect = new Dialect(Encoding.BYTES, format);
     Batch records = dialect.scan(text.getBytes(ISO_8859_1), 0);

@@ -1,6 +1,7 @@
 package dev.lehmer.internal.formats.layout;
 
 import static dev.lehmer.internal.formats.RecordFormat.ANY_DELIMITER;
+import static dev.lehmer.internal.formats.RecordFormat.ARFF;
 import static dev.lehmer.internal.formats.RecordFormat.NO_DELIMITER;
 
 import dev.lehmer.internal.formats.Dialect;
@@ -14,9 +15,26 @@ import java.util.List;
  * plays no part. Immutable.
  */
 public final class TableLayout {
-  public final FileStart start;
+  /** What the records are taken for. */
+  public enum Kind {
+    /** Records of a shuffle, which takes each as it comes. */
+    RECORDS,
+    /** Rows of no known format, in which a blank one is data. */
+    LINES,
+    JSON_LINES,
+    TABLE,
+    /** A table with tabs, in which the rows decided whether quotes are text. */
+    TSV,
+    ARFF
+  }
 
-  /** As the user gave it, but with the delimiter decided, and with titles among the header rows. */
+  public final FileStart start;
+  public final Kind kind;
+
+  /** As the user gave it. */
+  public final RecordFormat given;
+
+  /** With the delimiter decided, and with titles among the header rows. */
   public final RecordFormat format;
 
   public final Dialect dialect;
@@ -24,32 +42,21 @@ public final class TableLayout {
   /** How many records stay in front: the header rows, and a preamble such as {@code sep=;}. */
   public final long frontRecords;
 
-  /** How many of the header rows were found to be titles. */
-  public final int titleRows;
-
-  /** Whether this is CSV or JSON Lines that is read by rows, where a blank row is no data. */
-  public final boolean dropsBlankRows;
-
-  /** Whether the place of the header was left to these rules, and not stated. */
-  public final boolean findsHeader;
-
-  private TableLayout(
-      FileStart start, RecordFormat given, Titles titles, int titleRows, boolean dropsBlankRows) {
-    findsHeader = titles == Titles.FIND;
+  private TableLayout(FileStart start, Kind kind, RecordFormat given, RecordFormat chosen) {
     this.start = start;
-    this.titleRows = titleRows;
-    this.dropsBlankRows = dropsBlankRows;
-    boolean csv = given.delimiter() != NO_DELIMITER;
+    this.kind = kind;
+    this.given = given;
+    int delimiter = chosen.delimiter();
+    boolean isTable = delimiter != NO_DELIMITER && delimiter != ARFF && !chosen.joinsLines();
     char terminator =
-        csv && given.terminator() == '\n' && endsLinesWithCr(start.text)
+        isTable && chosen.terminator() == '\n' && endsLinesWithCr(start.text)
             ? '\r'
-            : given.terminator();
-    boolean declared = csv && declaresDelimiter(start.text);
-    int delimiter = given.delimiter();
+            : chosen.terminator();
+    boolean declared = isTable && declaresDelimiter(start.text);
     if (delimiter == ANY_DELIMITER) {
       delimiter = declared ? start.text.charAt(4) : DelimiterRule.choose(start.text, terminator);
     }
-    format = given.withDelimiter(delimiter).withHeaderRows(given.headerRows() + titleRows);
+    format = chosen.withDelimiter(delimiter);
     dialect = new Dialect(start.encoding, format.withTerminator(terminator));
     boolean preamble = declared || dialect.startsWithPreamble(start.bytes, start.markLength);
     frontRecords = format.headerRows() + (preamble ? 1L : 0);
@@ -57,30 +64,72 @@ public final class TableLayout {
 
   /** For a shuffle, which takes every record as it comes. */
   public static TableLayout ofRecords(RecordFormat given, byte[] head) {
-    return new TableLayout(new FileStart(head, given.terminator()), given, Titles.NONE, 0, false);
+    return new TableLayout(new FileStart(head, given.terminator()), Kind.RECORDS, given, given);
   }
 
-  /** For work that reads rows, which also knows JSON Lines, titles and TSV without quoting. */
-  public static TableLayout ofRows(RecordFormat given, Titles titles, byte[] head) {
+  /**
+   * For work that reads rows, which also knows ARFF, JSON Lines, titles and TSV without quoting.
+   */
+  public static TableLayout ofRows(RecordFormat given, byte[] head) {
     FileStart start = new FileStart(head, given.terminator());
-    if (given.raw() || given.lines() != 1) {
-      return new TableLayout(start, given, Titles.NONE, 0, false);
+    if (given.raw() || given.joinsLines()) {
+      return new TableLayout(start, Kind.LINES, given, given);
     }
+    int delimiter = given.delimiter();
+    boolean findsTitles = !given.headerStated() && given.headerRows() == 1;
     boolean isJson = Fields.isJsonObject(start.text);
     RecordFormat lines = given.withDelimiter(NO_DELIMITER);
-    if (given.delimiter() == NO_DELIMITER) {
-      return new TableLayout(start, given, titles, 0, isJson);
-    } else if (isJson && given.delimiter() == ANY_DELIMITER) {
-      return new TableLayout(start, lines.withHeaderRows(0), titles, 0, true);
+    if ((delimiter == NO_DELIMITER || delimiter == ANY_DELIMITER)
+        && (given.headerRows() == 0 || findsTitles)
+        && startsAsArff(start.text, given.terminator())) {
+      return new TableLayout(start, Kind.ARFF, given, given.withDelimiter(ARFF).withHeaderRows(0));
+    } else if (delimiter == NO_DELIMITER) {
+      return new TableLayout(start, isJson ? Kind.JSON_LINES : Kind.LINES, given, given);
+    } else if (isJson && delimiter == ANY_DELIMITER) {
+      return new TableLayout(start, Kind.JSON_LINES, given, lines.withHeaderRows(0));
     }
-    TableLayout csv = new TableLayout(start, given, titles, 0, true);
-    int titleRows = titles == Titles.FIND && given.headerRows() == 1 ? csv.countTitles() : 0;
+    TableLayout csv = new TableLayout(start, Kind.TABLE, given, given);
+    RecordFormat table =
+        findsTitles ? csv.format.withHeaderRows(1 + csv.countTitles()) : csv.format;
+    if (delimiter != '\t' || isJson) {
+      return new TableLayout(start, Kind.TABLE, given, table);
+    }
     boolean quotesAreText =
-        given.delimiter() == '\t'
-            && !isJson
-            && DelimiterRule.quotesAreText(
-                new TableLayout(start, lines, titles, 0, true).firstRows(Integer.MAX_VALUE));
-    return new TableLayout(start, quotesAreText ? lines : csv.format, titles, titleRows, true);
+        DelimiterRule.quotesAreText(ofRecords(lines, head).firstRows(Integer.MAX_VALUE));
+    return new TableLayout(
+        start, Kind.TSV, given, quotesAreText ? table.withDelimiter(NO_DELIMITER) : table);
+  }
+
+  /** Whether the first line that is neither blank nor a comment names a relation. */
+  public static boolean startsAsArff(String text, char terminator) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '%') {
+        at = text.indexOf(terminator, at);
+        if (at < 0) {
+          return false;
+        }
+      } else if (c != ' ' && c != '\t' && c != '\r' && c != terminator) {
+        return text.regionMatches(true, at, "@relation ", 0, 10)
+            || text.regionMatches(true, at, "@relation\t", 0, 10);
+      }
+    }
+    return false;
+  }
+
+  /** Whether the format is one in which a blank row is no data. */
+  public boolean dropsBlankRows() {
+    return kind != Kind.RECORDS && kind != Kind.LINES;
+  }
+
+  /** How many of the header rows were found to be titles. */
+  public int titleRows() {
+    return Math.max(0, format.headerRows() - given.headerRows());
+  }
+
+  /** Whether the rows decided the delimiter. */
+  public boolean guessedDelimiter() {
+    return given.delimiter() == ANY_DELIMITER && dialect.isCsv() && !declaresDelimiter(start.text);
   }
 
   /** The cells of at most so many whole records, the header's too. */

@@ -9,13 +9,12 @@ import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.IOException;
 
-/** Leaves out the records that hold nothing but white space and delimiters. Not thread-safe. */
+/** Leaves out the records that {@link RecordText#isBlank} says are no data. Not thread-safe. */
 final class BlankRowFilter implements Batch.Source {
   private final Input input;
   private final Batch.Source source;
   private final Listener listener;
   private final RecordText text;
-
   private final Lookahead ahead;
   private final Encoding encoding;
 
@@ -28,11 +27,11 @@ final class BlankRowFilter implements Batch.Source {
   private long dropped;
 
   BlankRowFilter(Input input, Batch.Source source, Lookahead ahead, Listener listener) {
-    this.ahead = ahead;
-    encoding = input.dialect().encoding;
     this.input = input;
     this.source = source;
+    this.ahead = ahead;
     this.listener = listener;
+    encoding = input.dialect().encoding;
     text = new RecordText(input.dialect());
   }
 
@@ -41,13 +40,17 @@ final class BlankRowFilter implements Batch.Source {
     if (source.next(batch)) {
       removeBlanks(batch);
       return true;
+    } else if (dropped > 0 && input.dialect().isArff()) {
+      // The format defines them as no data, so nothing is in doubt.
+      listener.note(
+          input.name() + ": left out " + Phrases.count(dropped, "line") + " without data");
     } else if (dropped > 0) {
       listener.warn(
           new Warning(
               Warning.Kind.LEFT_OUT,
               input.name() + ": left out " + Phrases.count(dropped, "blank row")));
-      dropped = 0;
     }
+    dropped = 0;
     return false;
   }
 
@@ -58,7 +61,7 @@ final class BlankRowFilter implements Batch.Source {
       boolean whole = i < batch.count;
       end = whole ? batch.ends[i] : batch.length;
       if (!inRecord && end > start) {
-        blank = text.isBlank(batch.data, start, end) && (whole || staysBlank(end - start));
+        blank = text.isBlank(batch.data, start, end) && (whole || staysBlank(batch, start));
       }
       inRecord = !whole && (inRecord || end > start);
       if (!blank && length < start) {
@@ -78,16 +81,17 @@ final class BlankRowFilter implements Batch.Source {
     input.blanks.end(rows);
   }
 
-  /** Whether the record that the batch has so many blank bytes of is blank to its end. */
-  private boolean staysBlank(int seen) throws IOException {
+  /** Whether the record that is blank from an offset to the batch's end is blank to its own. */
+  private boolean staysBlank(Batch batch, int from) throws IOException {
+    int seen = batch.length - from;
     for (int reach = 256; ; reach *= 16) {
-      byte[] rest = new byte[reach];
-      int length = ahead.peek(rest, 0, reach) & -encoding.width;
-      int lineEnd = encoding.outline(rest, 0, length).indexOf(input.dialect().terminator);
-      int end = lineEnd < 0 ? length : (lineEnd + 1) * encoding.width;
-      if (seen + end > RecordText.LONGEST_BLANK || !text.isBlank(rest, 0, end)) {
+      byte[] row = new byte[seen + reach];
+      System.arraycopy(batch.data, from, row, 0, seen);
+      int length = seen + (ahead.peek(row, seen, reach) & -encoding.width);
+      int lineEnd = encoding.outline(row, 0, length).indexOf(input.dialect().terminator);
+      if (!text.isBlank(row, 0, lineEnd < 0 ? length : (lineEnd + 1) * encoding.width)) {
         return false;
-      } else if (lineEnd >= 0 || length < reach) {
+      } else if (lineEnd >= 0 || length < row.length) {
         return true;
       }
     }

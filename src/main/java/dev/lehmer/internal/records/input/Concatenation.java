@@ -20,7 +20,6 @@ import java.util.function.Function;
  * the byte-order mark and the header, and the others must agree with it. Not thread-safe.
  */
 final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
-
   final RecordReader first;
 
   private final Iterator<InputBytes> rest;
@@ -122,7 +121,7 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
   /** The first two lines of a shard, if they are taken for data. */
   private static List<String> firstLines(TableLayout layout) {
     RecordFormat format = layout.format;
-    return format.raw() || format.headerRows() > 0 || format.lines() != 1
+    return format.raw() || format.headerRows() > 0 || format.joinsLines()
         ? List.of()
         : layout.start.text.lines().limit(2).toList();
   }
@@ -156,7 +155,9 @@ final class Concatenation implements Batch.Source, RecordScanner.Lookahead {
     @Override
     public void warn(Warning warning) {
       String message = warning.message();
-      if (remedies.add(message.substring(message.lastIndexOf(';') + 1))) {
+      String remedy = message.substring(message.lastIndexOf(';') + 1);
+      // The shards share their header, so any doubt about it is the same one.
+      if (remedies.add(warning.kind() == Warning.Kind.HEADER ? "" : remedy)) {
         listener.warn(warning);
       }
     }

@@ -4,7 +4,6 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.TableLayout;
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.notice.Listener;
@@ -33,6 +32,7 @@ public final class Input {
   private boolean altered;
   private long bytesRead;
   private boolean ended;
+  private boolean reported;
 
   private Input(
       List<InputBytes> origins,
@@ -60,25 +60,23 @@ public final class Input {
   public static Input ofRows(
       List<InputBytes> shards,
       RecordFormat format,
-      Titles titles,
       RowReader.@Nullable Visitor visitor,
       Storage storage,
       Listener listener)
       throws IOException {
-    Input input =
-        new Input(shards, head -> TableLayout.ofRows(format, titles, head), storage, listener);
+    Input input = new Input(shards, head -> TableLayout.ofRows(format, head), storage, listener);
     TableLayout layout = input.layout();
-    if (layout.titleRows > 0) {
+    if (layout.titleRows() > 0) {
       listener.warn(
           new Warning(
               Warning.Kind.HEADER,
-              (input.name() + ": the header is taken to be row " + (layout.titleRows + 1))
+              (input.name() + ": the header is taken to be row " + (layout.titleRows() + 1))
                   + ", and the rows above it for a title; see --header-rows"));
     }
     if (visitor != null) {
       input.source = new RowReader(input, input.source, visitor, listener);
     }
-    if (layout.dropsBlankRows) {
+    if (layout.dropsBlankRows()) {
       input.source = new BlankRowFilter(input, input.source, input.shards, listener);
     }
     return input;
@@ -203,6 +201,10 @@ public final class Input {
   private boolean read(Batch batch) throws IOException {
     boolean more = shards.next(batch);
     bytesRead += more ? batch.length : 0;
+    if (!more && !reported && layout().kind != TableLayout.Kind.RECORDS) {
+      reported = true;
+      listener.inputRead(LayoutReport.of(this));
+    }
     return more;
   }
 }

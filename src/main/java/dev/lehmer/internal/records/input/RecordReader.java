@@ -60,7 +60,7 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
     layout = layouts.apply(head);
     dialect = layout.dialect;
     warnings = layout.format.raw() ? null : new InputWarnings(origin.name(), layout);
-    scanner = dialect.scanner();
+    scanner = dialect.fileScanner();
     headerLeft = layout.frontRecords;
     usualEnding = layout.usualEnding();
     ahead = ByteBuffer.wrap(head).position(layout.start.markLength);
@@ -72,7 +72,6 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
 
   /** A reader of a further shard, whose records will be mixed with these. */
   RecordReader following(InputBytes shard) throws IOException {
-
     RecordReader reader =
         new RecordReader(
             shard, head -> TableLayout.ofRecords(layout.format, head), storage, listener);
@@ -178,7 +177,9 @@ final class RecordReader implements Batch.Source, RecordScanner.Lookahead {
   private void terminate(Batch batch) throws IOException {
     String objection = scanner.objectionToEnd();
     if (objection != null) {
-      throw new IOException(origin.name() + ": " + objection);
+      String cause = warnings == null ? null : warnings.misreading();
+      throw new IOException(
+          origin.name() + ": " + objection + (cause == null ? "" : "; it " + cause));
     }
     String whole = ending.isEmpty() ? usualEnding : ending;
     String missing = lastUnit == '\r' ? String.valueOf(dialect.terminator) : whole;

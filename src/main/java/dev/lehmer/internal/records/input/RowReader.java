@@ -2,6 +2,8 @@ package dev.lehmer.internal.records.input;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.content.ColumnWarnings;
+import dev.lehmer.internal.formats.fields.DelimitedFields;
 import dev.lehmer.internal.formats.fields.FieldException;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
@@ -33,6 +35,11 @@ public final class RowReader implements Batch.Source {
      * @throws FieldException for a fault that is to be reported with the row's line
      */
     void visit(Fields row, Value record) throws IOException, FieldException;
+
+    /** Whether the user was promised that no row's value depends on other rows. */
+    default boolean isStable() {
+      return false;
+    }
   }
 
   private final Input input;
@@ -47,12 +54,14 @@ public final class RowReader implements Batch.Source {
 
   private final Value stored = new Value();
   private @Nullable Fields fields;
-  private boolean doubted;
+
+  /** Null unless columns are cut at a delimiter, and once a warning has been given. */
+  private @Nullable ColumnWarnings warnings;
 
   RowReader(Input input, Batch.Source source, Visitor visitor, Listener listener) {
     this.input = input;
     this.source = source;
-    skipsBlanks = input.layout().dropsBlankRows;
+    skipsBlanks = input.layout().dropsBlankRows();
     this.visitor = visitor;
     this.listener = listener;
     text = new RecordText(input.dialect());
@@ -64,6 +73,10 @@ public final class RowReader implements Batch.Source {
       if (fields == null) {
         // An unknown column is an error even if there are no rows.
         fields = open(new Value());
+      }
+      String doubt = warnings == null ? null : warnings.ofFirstRows();
+      if (doubt != null) {
+        warn(new Warning(Warning.Kind.COLUMNS, doubt).at(input.name()));
       }
       return false;
     }
@@ -107,22 +120,35 @@ public final class RowReader implements Batch.Source {
       throw new IOException(
           place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + e.getMessage(), e);
     }
-    if (fields.doubt() != null && !doubted) {
-      doubted = true;
-      listener.warn(
-          new Warning(
-              Warning.Kind.COLUMNS,
-              place(lineEnds(bytes, from, to), batch, batch.ends[i]) + ": " + fields.doubt()));
+    Warning warning = warnings == null ? null : warnings.ofLastRow();
+    if (warning != null) {
+      warn(warning.at(place(lineEnds(bytes, from, to), batch, batch.ends[i])));
     }
   }
 
+  private void warn(Warning warning) {
+    warnings = null;
+    listener.warn(warning);
+  }
+
   private Fields open(Value first) throws IOException {
-    Header header = new Header(input.dialect(), input.header());
+    Header header = new Header(input.dialect(), input.header(), first);
+    List<String> columns;
+    Fields opened;
     try {
-      return Fields.of(input.dialect(), header, first, visitor.columns(header));
+      columns = visitor.columns(header);
+      opened = Fields.of(header, columns);
     } catch (IllegalArgumentException e) {
       throw new IOException(input.name() + ": " + e.getMessage(), e);
     }
+    if (opened instanceof DelimitedFields delimited) {
+      warnings = new ColumnWarnings(delimited, input.layout(), visitor.isStable());
+    } else if (columns.isEmpty() && visitor.isStable() && skipsBlanks) {
+      listener.note(
+          "--stable goes by each row's bytes, so saving the file with other quoting or number"
+              + " formats moves rows; give --group with a column of ids to prevent that");
+    }
+    return opened;
   }
 
   private void carry(Batch batch, int from, int to) throws IOException {

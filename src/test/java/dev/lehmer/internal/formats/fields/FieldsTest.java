@@ -8,7 +8,6 @@ import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.content.InputWarnings;
 import dev.lehmer.internal.formats.layout.TableLayout;
-import dev.lehmer.internal.formats.layout.Titles;
 import dev.lehmer.notice.Warning;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +21,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FieldsTest {
   private static final RecordFormat CSV = RecordFormat.LINES.withDelimiter(',').withHeaderRows(1);
+  private static final RecordFormat ARFF = RecordFormat.LINES.withDelimiter(RecordFormat.ARFF);
+  private static final String ARFF_HEADER =
+      """
+      @relation r
+      @attribute size real
+      @ATTRIBUTE 'the kind'{ a , 'b c'}
+      @attribute bag relational
+        @attribute inner real
+      @end bag
+      @data
+      """;
 
   @ParameterizedTest
   @CsvSource(
@@ -70,6 +80,83 @@ class FieldsTest {
     assertThatThrownBy(() -> read(RecordFormat.LINES, "", record, "k"))
         .isInstanceOf(FieldException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"a":{"b":[5,{"c":"x"}]}}       | /a/b/1/c | x
+          {"a":{"b": [5, 6]},"z":1}       | /a/b     | [5,6]
+          {"a/b":{"~":{"":7}}}            | /a~1b/~0/ | 7
+          {"a":{"b":1},"/a/b":2}          | /a/b     | 2
+          {"/a/b":2,"a":{"b":1}}          | /a/b     | 2
+          {"a":{"b":1},"a":{"b":null}}    | /a/b     | ''
+          """)
+  void aPointerFindsAFieldAtAnyDepth(String record, String column, String value) throws Exception {
+    assertThat(read(RecordFormat.LINES, "", record, column)).isEqualTo(value);
+  }
+
+  @Test
+  void aPointerFindsNothingInAFieldThatWasReplaced() {
+    assertThatThrownBy(() -> read(RecordFormat.LINES, "", "{\"a\":{\"b\":1},\"a\":2}", "/a/b"))
+        .hasMessageContaining("has no field '/a/b'");
+    assertThatThrownBy(() -> read(RecordFormat.LINES, "", "{\"a\":{\"b\":1}}", "a.b"))
+        .hasMessageContaining("give /a/b");
+  }
+
+  @Test
+  void theLimitsOfJsonAreInPlainWords() {
+    assertThatThrownBy(
+            () -> read(RecordFormat.LINES, "", "{\"" + "n".repeat(60_000) + "\":1}", "k"))
+        .hasMessageEndingWith("name may have at most 50,000 bytes");
+    assertThatThrownBy(() -> read(RecordFormat.LINES, "", "{\"k\":" + "[".repeat(2000), "k"))
+        .hasMessageEndingWith("at most 1,000 levels deep");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1, 'b c', x              | b c
+          1 "it\\'s\\t%" x % note  | it's\t%
+          1,?,x,{0.5}              | ``
+          1,'?',x                  | ?
+          {0 1, 1 'b c'}           | b c
+          {2 x}, {3}               | a
+          {}                       | a
+          """)
+  void anArffValueIsItsTokenOrTheFirstThatIsDeclared(String row, String value) throws Exception {
+    assertThat(read(ARFF, ARFF_HEADER, row, "the kind")).isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          1,a        | has 2 values, but the header declares 3
+          1,a,'x     | never closed
+          {3 x}      | an index below 3
+          {0 1, 1    | an index below 3
+          {a b}      | an index below 3
+          """)
+  void badArffSaysWhy(String row, String message) {
+    assertThatThrownBy(() -> read(ARFF, ARFF_HEADER, row, "1")).hasMessageContaining(message);
+  }
+
+  @Test
+  void blanksPartFieldsAsInAwkButInsideQuotes() {
+    FieldCutter cutter = new FieldCutter(RecordFormat.BLANKS);
+    Value record = new Value();
+    record.set(" \ta  \"b \"\"c\" \"\"\t5\" \"d e\"f \" ");
+    assertThat(cutter.texts(record)).containsExactly("a", "b \"c", "", "5\"", "\"d", "e\"f", "\"");
+    record.set("x ".repeat(100));
+    assertThat(cutter.cut(record)).isEqualTo(100);
   }
 
   @Test
@@ -124,7 +211,7 @@ class FieldsTest {
           """)
   void titlesAreToldFromHeaders(String rows, int titles) {
     byte[] head = rows.replace('/', '\n').getBytes(UTF_8);
-    assertThat(TableLayout.ofRows(CSV, Titles.FIND, head).titleRows).isEqualTo(titles);
+    assertThat(TableLayout.ofRows(CSV, head).titleRows()).isEqualTo(titles);
   }
 
   @ParameterizedTest
@@ -143,8 +230,7 @@ class FieldsTest {
           x,y/1,2/x,y/3,4/                   |
           """)
   void aHeaderThatMayBeNoneIsDoubted(String rows, String doubt) {
-    TableLayout layout =
-        TableLayout.ofRows(CSV, Titles.FIND, rows.replace('/', '\n').getBytes(UTF_8));
+    TableLayout layout = TableLayout.ofRows(CSV, rows.replace('/', '\n').getBytes(UTF_8));
     List<Warning> found = new InputWarnings("a.csv", layout).warnings();
     if (doubt == null) {
       assertThat(found).isEmpty();
@@ -220,8 +306,7 @@ class FieldsTest {
     // A record lies among others, whose delimiters and quotes are not its own.
     byte[] bytes = (",\"\n" + record + "\r\n,\",\",\",\",\",").getBytes(UTF_8);
     Value text = new RecordText(dialect).of(bytes, 3, bytes.length - 11);
-    Fields fields =
-        Fields.of(dialect, new Header(dialect, header.getBytes(UTF_8)), text, List.of(column));
+    Fields fields = Fields.of(new Header(dialect, header.getBytes(UTF_8), text), List.of(column));
     fields.read(text);
     return fields.value(0).text();
   }
