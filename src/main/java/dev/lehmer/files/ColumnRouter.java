@@ -3,9 +3,9 @@ package dev.lehmer.files;
 import static dev.lehmer.internal.text.Phrases.count;
 
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.records.Router;
 import dev.lehmer.internal.records.store.CodeSpool;
 import dev.lehmer.internal.records.store.Spool;
@@ -66,7 +66,7 @@ final class ColumnRouter implements Router {
   }
 
   @Override
-  public void visit(Fields row, Value record) throws IOException, FieldException {
+  public void visit(Fields row, FieldValue record) throws IOException, FieldException {
     rows++;
     if (stable != null) {
       codes.add(stablePart(stable, row));
@@ -122,7 +122,7 @@ final class ColumnRouter implements Router {
 
   private int stablePart(StableParts parts, Fields row) {
     ColumnValues groups = keys.groups;
-    Value value = groups.valueOf(row);
+    FieldValue value = groups.valueOf(row);
     int part = parts.partOf(value.bytes, value.from, value.to);
     boolean counted =
         groups.isRead()

@@ -1,7 +1,7 @@
 package dev.lehmer.files;
 
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.StringJoiner;
 /** Numbers the values that rows have in some columns, as they first appear. Not thread-safe. */
 final class ColumnValues {
   private final ValueNumbers numbers = new ValueNumbers();
-  private final Value joined = new Value();
+  private final FieldValue joined = new FieldValue();
   private final ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
 
   // The place of these columns among all that are read.
@@ -33,12 +33,12 @@ final class ColumnValues {
     return width == 0 ? 0 : numberOf(valueOf(row));
   }
 
-  int numberOf(Value value) {
+  int numberOf(FieldValue value) {
     return numbers.numberOf(value);
   }
 
   /** Without columns it is the row's text. Valid until the next row. */
-  Value valueOf(Fields row) {
+  FieldValue valueOf(Fields row) {
     return width <= 1 ? row.value(first) : join(row);
   }
 
@@ -52,23 +52,23 @@ final class ColumnValues {
   }
 
   List<String> names() {
-    return numbers.names(width <= 1 ? Value::text : ColumnValues::describeJoined);
+    return numbers.names(width <= 1 ? FieldValue::text : ColumnValues::describeJoined);
   }
 
   /** Each value follows its length, as a stable split hashes them. */
-  private Value join(Fields row) {
+  private FieldValue join(Fields row) {
     joined.clear();
     for (int column = first; column < first + width; column++) {
-      Value value = row.value(column);
+      FieldValue value = row.value(column);
       joined.append(length.putInt(0, value.length()).array(), 0, Integer.BYTES);
       joined.append(value.bytes, value.from, value.to);
     }
     return joined;
   }
 
-  private static String describeJoined(Value all) {
+  private static String describeJoined(FieldValue all) {
     StringJoiner names = new StringJoiner(", ");
-    Value one = new Value();
+    FieldValue one = new FieldValue();
     for (int at = all.from; at < all.to; at = one.to) {
       int from = at + Integer.BYTES;
       one.view(all.bytes, from, from + ByteBuffer.wrap(all.bytes).getInt(at));

@@ -2,7 +2,7 @@ package dev.lehmer.files;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
-import dev.lehmer.internal.formats.fields.Value;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.records.SplitJob;
 import dev.lehmer.split.internal.IdenticalRows;
 import dev.lehmer.split.internal.SplitPlan;
@@ -32,7 +32,7 @@ final class RowHashes implements SplitJob.Watcher {
   private final Checksum low = new CRC32C();
 
   /** The bytes of an unfinished record that are not yet in the checksum. */
-  private final Value carried = new Value();
+  private final FieldValue carried = new FieldValue();
 
   private long @Nullable [] entries;
   private int row;

@@ -2,12 +2,12 @@ package dev.lehmer.files;
 
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.LabelCell;
 import dev.lehmer.internal.formats.fields.NumberCell;
 import dev.lehmer.internal.formats.fields.RecordText;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
 import dev.lehmer.split.internal.SplitColumns;
 import dev.lehmer.split.internal.SplitColumns.Role;
@@ -67,11 +67,11 @@ final class RowKeys {
     return read;
   }
 
-  int group(Fields row, Value record) {
+  int group(Fields row, FieldValue record) {
     if (digest == null) {
       return groups.numberOf(row);
     }
-    Value whole = Objects.requireNonNull(text).of(record.bytes, record.from, record.to);
+    FieldValue whole = Objects.requireNonNull(text).of(record.bytes, record.from, record.to);
     if (whole.length() >= DIGEST_BYTES) {
       digest.update(whole.bytes, whole.from, whole.length());
       whole.view(digest.digest(), 0, DIGEST_BYTES);
@@ -90,7 +90,7 @@ final class RowKeys {
     } else if (cells.size() == MOST_CELLS || cells.totalLength() > MOST_CELL_BYTES) {
       cells = new ValueNumbers();
     }
-    Value value = row.value(labelColumn);
+    FieldValue value = row.value(labelColumn);
     int known = cells.size();
     int cell = cells.numberOf(value);
     if (cell == known) {

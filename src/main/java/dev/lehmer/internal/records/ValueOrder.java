@@ -1,9 +1,9 @@
 package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.text.Spellings;
@@ -40,7 +40,7 @@ final class ValueOrder implements ColumnDraw {
   }
 
   @Override
-  public void visit(Fields row, Value record) throws IOException, FieldException {
+  public void visit(Fields row, FieldValue record) throws IOException, FieldException {
     // A distinct value is held as bytes, which grow by copying, and as a string.
     long bytes = (long) rows.size() * ROW_BYTES + 4L * numbers.totalLength();
     if (rows.size() == MOST_ROWS || bytes > ROOM) {

@@ -1,8 +1,8 @@
 package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.NumberCell;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.notice.Warning;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ final class WeightReader {
     numbers.setDelimiter(delimiter);
   }
 
-  double read(Value cell) throws FieldException {
+  double read(FieldValue cell) throws FieldException {
     double weight = numbers.read(cell);
     if (weight < 0) {
       throw numbers.refusal(cell, "is negative");

@@ -2,9 +2,9 @@ package dev.lehmer.internal.records;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.records.SampledRecords.Span;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.Input;
@@ -65,7 +65,7 @@ final class WeightedDraw implements ColumnDraw {
   }
 
   @Override
-  public void visit(Fields row, Value record) throws IOException, FieldException {
+  public void visit(Fields row, FieldValue record) throws IOException, FieldException {
     long position = reader.rows();
     double weight = reader.read(row.value(0));
     if (sample == null) {

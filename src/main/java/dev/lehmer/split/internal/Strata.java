@@ -1,6 +1,6 @@
 package dev.lehmer.split.internal;
 
-import dev.lehmer.internal.formats.fields.Value;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class Strata {
   private final Map<String, Integer> labelNumbers = new HashMap<>();
   private final ValueNumbers setNumbers = new ValueNumbers();
   private final List<int[]> sets = new ArrayList<>();
-  private final Value packedSet = new Value();
+  private final FieldValue packedSet = new FieldValue();
   private long nameLengths;
 
   /** The name of each label. */

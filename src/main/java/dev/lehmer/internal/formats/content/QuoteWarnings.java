@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.fields.FieldCutter;
-import dev.lehmer.internal.formats.fields.Value;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.layout.HeaderRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import java.util.List;
@@ -26,7 +26,7 @@ final class QuoteWarnings {
 
   private final char delimiter;
   private final FieldCutter cutter;
-  private final Value line = new Value();
+  private final FieldValue line = new FieldValue();
 
   /** The number of cells that most of the first rows have. */
   private final int width;

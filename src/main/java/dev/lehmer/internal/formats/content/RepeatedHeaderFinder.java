@@ -1,8 +1,8 @@
 package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.Batch;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.RecordText;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class RepeatedHeaderFinder {
   private final long frontRecords;
 
   /** What earlier batches had of the current record, as far as it could be the header. */
-  private final Value begun = new Value();
+  private final FieldValue begun = new FieldValue();
 
   private long row;
 

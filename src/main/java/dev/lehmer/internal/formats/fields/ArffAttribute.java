@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param omitted the value in a sparse row that does not list it
  */
-record ArffAttribute(String name, Value omitted) {
+record ArffAttribute(String name, FieldValue omitted) {
   /** Those that a header declares, but not the ones inside a relational attribute. */
   static List<ArffAttribute> declaredIn(Dialect dialect, byte[] header) {
     Batch lines = dialect.scan(header, 0);
@@ -37,11 +37,11 @@ record ArffAttribute(String name, Value omitted) {
   }
 
   /** Of the type that starts at the current token. */
-  private static Value firstValue(ArffTokens type) {
+  private static FieldValue firstValue(ArffTokens type) {
     if (type.is('{') && type.next() && !type.is('}')) {
-      return type.is('?') ? new Value() : type.value();
+      return type.is('?') ? new FieldValue() : type.value();
     }
-    Value zero = new Value();
+    FieldValue zero = new FieldValue();
     zero.set("0");
     return zero;
   }

@@ -9,8 +9,8 @@ final class ArffFields implements Fields {
   private final ArffTokens tokens = new ArffTokens();
   private final List<ArffAttribute> attributes;
   private final int[] indices;
-  private final Value[] values;
-  private final Value digits = new Value();
+  private final FieldValue[] values;
+  private final FieldValue digits = new FieldValue();
 
   ArffFields(Header header, List<String> columns) {
     attributes = header.attributes;
@@ -21,12 +21,12 @@ final class ArffFields implements Fields {
         throw header.unknown(columns.get(column));
       }
     }
-    values = new Value[indices.length];
-    Arrays.setAll(values, column -> new Value());
+    values = new FieldValue[indices.length];
+    Arrays.setAll(values, column -> new FieldValue());
   }
 
   @Override
-  public void read(Value record) throws FieldException {
+  public void read(FieldValue record) throws FieldException {
     tokens.reset(record);
     int count = 0;
     // A brace after the first value begins the row's weight.
@@ -46,13 +46,13 @@ final class ArffFields implements Fields {
   }
 
   @Override
-  public Value value(int column) {
+  public FieldValue value(int column) {
     return values[column];
   }
 
   private void readSparse() throws FieldException {
     for (int column = 0; column < indices.length; column++) {
-      Value omitted = attributes.get(indices[column]).omitted();
+      FieldValue omitted = attributes.get(indices[column]).omitted();
       values[column].view(omitted.bytes, omitted.from, omitted.to);
     }
     while (!tokens.next() || !tokens.is('}')) {

@@ -2,7 +2,7 @@ package dev.lehmer.internal.formats.fields;
 
 /** Reads one line of ARFF token by token, as Weka does. Not thread-safe. */
 final class ArffTokens {
-  private final Value line = new Value();
+  private final FieldValue line = new FieldValue();
 
   // The current token is line.bytes[start, end), with its quotes.
   private int start;
@@ -10,7 +10,7 @@ final class ArffTokens {
 
   private boolean open;
 
-  void reset(Value text) {
+  void reset(FieldValue text) {
     line.view(text.bytes, text.from, text.to);
     end = text.from;
     open = false;
@@ -58,7 +58,7 @@ final class ArffTokens {
   }
 
   /** Sets the value to the token without its quoting. */
-  void get(Value value) {
+  void get(FieldValue value) {
     byte[] bytes = line.bytes;
     if (start == end || !isQuote(bytes[start])) {
       value.view(bytes, start, end);
@@ -76,8 +76,8 @@ final class ArffTokens {
     }
   }
 
-  Value value() {
-    Value value = new Value();
+  FieldValue value() {
+    FieldValue value = new FieldValue();
     get(value);
     return value;
   }

@@ -22,11 +22,11 @@ public final class DelimitedFields implements Fields {
   private final Dialect dialect;
   private final FieldCutter cutter;
   private final int[] indices;
-  private final Value[] values;
-  private final Value firstLine = new Value();
+  private final FieldValue[] values;
+  private final FieldValue firstLine = new FieldValue();
 
   // The text that was last cut, and its number of fields; 0 before the first row.
-  private Value row;
+  private FieldValue row;
   private int count;
 
   DelimitedFields(Header header, List<String> columns) {
@@ -44,8 +44,8 @@ public final class DelimitedFields implements Fields {
                   : " give --delimiter"));
     }
     indices = columns.stream().mapToInt(header::indexOf).toArray();
-    values = new Value[indices.length];
-    Arrays.setAll(values, column -> new Value());
+    values = new FieldValue[indices.length];
+    Arrays.setAll(values, column -> new FieldValue());
     boolean byName = columns.stream().anyMatch(header::isName);
     List<String> cells = cutter.texts(row);
     hasRowNames =
@@ -62,7 +62,7 @@ public final class DelimitedFields implements Fields {
   }
 
   @Override
-  public void read(Value record) throws FieldException {
+  public void read(FieldValue record) throws FieldException {
     boolean isFirst = count == 0;
     row = rowOf(record);
     count = cutter.cut(row);
@@ -88,7 +88,7 @@ public final class DelimitedFields implements Fields {
   }
 
   @Override
-  public Value value(int column) {
+  public FieldValue value(int column) {
     return values[column];
   }
 
@@ -132,7 +132,7 @@ public final class DelimitedFields implements Fields {
   }
 
   /** Of a record that runs to the next one's start, only the first line has fields. */
-  private Value rowOf(Value record) {
+  private FieldValue rowOf(FieldValue record) {
     if (dialect.recordStart.isEmpty()) {
       return record;
     }

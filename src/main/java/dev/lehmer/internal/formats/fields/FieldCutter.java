@@ -56,7 +56,7 @@ public final class FieldCutter {
   }
 
   /** Returns the number of fields. */
-  public int cut(Value record) {
+  public int cut(FieldValue record) {
     if (record.bytes != expected) {
       expect(null);
     }
@@ -66,7 +66,7 @@ public final class FieldCutter {
     return atBlanks ? cutAtBlanks(record) : cutAtDelimiters(record);
   }
 
-  private int cutAtDelimiters(Value record) {
+  private int cutAtDelimiters(FieldValue record) {
     int count = 0;
     // Each round takes up to 64 bytes, as far as a quote that opens, and then skips what it quotes.
     for (int at = record.from; at < record.to; ) {
@@ -90,7 +90,7 @@ public final class FieldCutter {
   }
 
   /** Each cut is the last blank of its run, so the others trail the field before it. */
-  private int cutAtBlanks(Value record) {
+  private int cutAtBlanks(FieldValue record) {
     int count = 0;
     for (int at = afterBlanks(record, record.from); at < record.to; ) {
       if (count + 2 >= cuts.length) {
@@ -106,13 +106,13 @@ public final class FieldCutter {
   }
 
   /** Whether a quote at this offset is closed at the end of a word. */
-  private boolean isEnclosed(Value record, int at) {
+  private boolean isEnclosed(FieldValue record, int at) {
     open = false;
     int end = afterQuotes(record, at);
     return end > at && !open && wordEnd(record, end) == end;
   }
 
-  private static int afterBlanks(Value record, int from) {
+  private static int afterBlanks(FieldValue record, int from) {
     int at = from;
     while (at < record.to && (record.bytes[at] == ' ' || record.bytes[at] == '\t')) {
       at++;
@@ -120,7 +120,7 @@ public final class FieldCutter {
     return at;
   }
 
-  private static int wordEnd(Value record, int from) {
+  private static int wordEnd(FieldValue record, int from) {
     int at = from;
     while (at < record.to && record.bytes[at] != ' ' && record.bytes[at] != '\t') {
       at++;
@@ -133,7 +133,7 @@ public final class FieldCutter {
     return cuts[field + 1] - cuts[field] - 1;
   }
 
-  boolean startsWithQuote(Value record, int field) {
+  boolean startsWithQuote(FieldValue record, int field) {
     return length(field) > 0 && record.bytes[cuts[field] + 1] == QUOTE;
   }
 
@@ -143,7 +143,7 @@ public final class FieldCutter {
   }
 
   /** Whether a field of the record that was last cut goes on after its closing quote. */
-  public boolean sawTextAfterQuotes(Value record, int count) {
+  public boolean sawTextAfterQuotes(FieldValue record, int count) {
     for (int field = 0; field < count; field++) {
       int end = afterQuotes(record, cuts[field] + 1);
       if (end > cuts[field] + 1 && end < cuts[field + 1]) {
@@ -159,7 +159,7 @@ public final class FieldCutter {
   }
 
   /** Sets the value to a field of the record that was last cut, without its quoting. */
-  void get(Value record, int field, Value value) {
+  void get(FieldValue record, int field, FieldValue value) {
     byte[] bytes = record.bytes;
     int from = cuts[field] + 1;
     int to = cuts[field + 1];
@@ -184,9 +184,9 @@ public final class FieldCutter {
   }
 
   /** All fields as text. */
-  public List<String> texts(Value record) {
+  public List<String> texts(FieldValue record) {
     List<String> texts = new ArrayList<>();
-    Value value = new Value();
+    FieldValue value = new FieldValue();
     for (int field = 0, count = cut(record); field < count; field++) {
       get(record, field, value);
       texts.add(value.text());
@@ -195,7 +195,7 @@ public final class FieldCutter {
   }
 
   /** The offset after the quote that closes the one at {@code opening}, in the record last cut. */
-  public int afterQuotes(Value record, int opening) {
+  public int afterQuotes(FieldValue record, int opening) {
     int at = opening;
     while (at < record.to && record.bytes[at] == QUOTE) {
       at = quoteMarks.next(record.bytes, at + 1, record.to) + 1;

@@ -11,10 +11,10 @@ public interface Fields {
   default void expect(byte[] bytes) {}
 
   /** Reads a record, given as {@link RecordText} gives it. */
-  void read(Value record) throws FieldException;
+  void read(FieldValue record) throws FieldException;
 
   /** The last record's value in the column at this index of the list, valid until the next. */
-  Value value(int column);
+  FieldValue value(int column);
 
   /**
    * The fields of CSV, of JSON Lines, of ARFF, or of lines with tabs or blanks between them.

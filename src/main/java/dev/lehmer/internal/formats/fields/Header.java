@@ -22,7 +22,7 @@ public final class Header {
   private final List<List<String>> rows;
 
   private final Dialect dialect;
-  final Value firstRow;
+  final FieldValue firstRow;
 
   /** Empty unless the table is ARFF. */
   final List<ArffAttribute> attributes;
@@ -32,7 +32,7 @@ public final class Header {
    *
    * @param firstRow the text of the first row, or none; in JSON Lines it has the names
    */
-  public Header(Dialect dialect, byte[] bytes, Value firstRow) {
+  public Header(Dialect dialect, byte[] bytes, FieldValue firstRow) {
     this.dialect = dialect;
     this.firstRow = firstRow;
     attributes = dialect.isArff() ? ArffAttribute.declaredIn(dialect, bytes) : List.of();

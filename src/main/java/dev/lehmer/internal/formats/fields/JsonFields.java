@@ -56,7 +56,7 @@ final class JsonFields implements Fields {
   }
 
   @Override
-  public void read(Value record) throws FieldException {
+  public void read(FieldValue record) throws FieldException {
     try (JsonParser parser = factory.createParser(record.bytes, record.from, record.length())) {
       readObject(parser, record);
     } catch (JsonEOFException e) {
@@ -77,7 +77,7 @@ final class JsonFields implements Fields {
   }
 
   @Override
-  public Value value(int column) {
+  public FieldValue value(int column) {
     return (named.get(column).found ? named : pointed).get(column).value;
   }
 
@@ -105,7 +105,7 @@ final class JsonFields implements Fields {
             + (isDotted ? "; for a nested one give /" + column.replace('.', '/') : ""));
   }
 
-  private void readObject(JsonParser parser, Value record) throws IOException, FieldException {
+  private void readObject(JsonParser parser, FieldValue record) throws IOException, FieldException {
     JsonToken start = parser.nextToken();
     if (start != JsonToken.START_OBJECT) {
       throw new FieldException(
@@ -122,7 +122,7 @@ final class JsonFields implements Fields {
   }
 
   /** Reads the value that starts at the current token. Without a node, nothing in it is wanted. */
-  private void readValue(JsonParser parser, Value record, @Nullable PathNode node)
+  private void readValue(JsonParser parser, FieldValue record, @Nullable PathNode node)
       throws IOException {
     if (node == null) {
       parser.skipChildren();
@@ -156,7 +156,7 @@ final class JsonFields implements Fields {
   }
 
   /** Copies valid JSON without the white space between its tokens. */
-  private static void compact(byte[] json, int from, int to, Value value) {
+  private static void compact(byte[] json, int from, int to, FieldValue value) {
     value.clear();
     boolean inString = false;
     for (int at = from, length; at < to; at += length) {
@@ -171,7 +171,7 @@ final class JsonFields implements Fields {
   /** A step on the paths to the columns, so that one pass over a record finds them all. */
   private static final class PathNode {
     final Map<String, PathNode> children = new HashMap<>();
-    final Value value = new Value();
+    final FieldValue value = new FieldValue();
     boolean wanted;
     boolean found;
 

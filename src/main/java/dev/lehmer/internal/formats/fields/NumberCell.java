@@ -37,7 +37,7 @@ public final class NumberCell {
     numbers = PlainNumber.forDelimiter(delimiter);
   }
 
-  public double read(Value cell) throws FieldException {
+  public double read(FieldValue cell) throws FieldException {
     double number = parse(cell);
     if (Double.isNaN(number)) {
       throw refusal(cell, numbers.objection(cell.text()));
@@ -46,7 +46,7 @@ public final class NumberCell {
   }
 
   /** As {@link #read}, but a missing number is NaN. */
-  public double readOrMissing(Value cell) throws FieldException {
+  public double readOrMissing(FieldValue cell) throws FieldException {
     double number = parse(cell);
     boolean isText =
         Double.isNaN(number)
@@ -54,7 +54,7 @@ public final class NumberCell {
     return isText ? read(cell) : number;
   }
 
-  public FieldException refusal(Value cell, String why) {
+  public FieldException refusal(FieldValue cell, String why) {
     return new FieldException("the " + noun + " " + quote(cell.text()) + " " + why);
   }
 
@@ -69,7 +69,7 @@ public final class NumberCell {
     return Optional.of(new Warning(Warning.Kind.VALUES, message));
   }
 
-  private double parse(Value cell) {
+  private double parse(FieldValue cell) {
     double number = numbers.parse(cell.bytes, cell.from, cell.to);
     if (numbers == PlainNumber.POINT_OR_COMMA && !Double.isNaN(number)) {
       noteMarks(cell);
@@ -77,7 +77,7 @@ public final class NumberCell {
     return number;
   }
 
-  private void noteMarks(Value cell) {
+  private void noteMarks(FieldValue cell) {
     for (int at = cell.from; at < cell.to; at++) {
       if (cell.bytes[at] == ',' && firstWithComma == null) {
         firstWithComma = cell.text();

@@ -17,7 +17,7 @@ public final class RecordText {
   private final @Nullable Charset wide;
   private final char terminator;
   private final int delimiter;
-  private final Value text = new Value();
+  private final FieldValue text = new FieldValue();
 
   public RecordText(Dialect dialect) {
     encoding = dialect.encoding;
@@ -27,7 +27,7 @@ public final class RecordText {
   }
 
   /** The text of the record {@code bytes[from, to)}, valid until the next call. */
-  public Value of(byte[] bytes, int from, int to) {
+  public FieldValue of(byte[] bytes, int from, int to) {
     if (wide == null) {
       text.view(bytes, from, to);
     } else {

@@ -31,7 +31,7 @@ public final class ValueNumbers {
   private int size;
 
   /** The number of the value, which is {@link #size} before the call if it is new. */
-  public int numberOf(Value value) {
+  public int numberOf(FieldValue value) {
     long print = fingerprint(value);
     int slot = home(print);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
@@ -53,15 +53,15 @@ public final class ValueNumbers {
   }
 
   /** A view of the value with this number. */
-  public Value get(int number) {
+  public FieldValue get(int number) {
     Objects.checkIndex(number, size);
-    Value value = new Value();
+    FieldValue value = new FieldValue();
     value.view(bytes, starts[number], starts[number + 1]);
     return value;
   }
 
   /** A view that makes each value's name when it is asked for. */
-  public List<String> names(Function<Value, String> naming) {
+  public List<String> names(Function<FieldValue, String> naming) {
     return new AbstractList<>() {
       @Override
       public String get(int number) {
@@ -75,7 +75,7 @@ public final class ValueNumbers {
     };
   }
 
-  private int add(Value value, long print, int slot) {
+  private int add(FieldValue value, long print, int slot) {
     int end = Math.addExact(starts[size], value.length());
     if (end > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.max(end, end + end / 4));
@@ -109,13 +109,13 @@ public final class ValueNumbers {
     return (int) (mix(mix(print)) >>> Long.numberOfLeadingZeros(slots.length - 1));
   }
 
-  private boolean isAt(int number, Value value) {
+  private boolean isAt(int number, FieldValue value) {
     return Arrays.equals(
         bytes, starts[number], starts[number + 1], value.bytes, value.from, value.to);
   }
 
   /** Up to seven bytes and their length are their own fingerprint; a longer value's is negative. */
-  private static long fingerprint(Value value) {
+  private static long fingerprint(FieldValue value) {
     int rest = value.length() % Long.BYTES;
     long print = wordAt(value.bytes, value.to - rest) & ((1L << (Byte.SIZE * rest)) - 1);
     print |= (long) rest << 56;

@@ -2,15 +2,15 @@ package dev.lehmer.internal.formats.fields;
 
 /** Takes all of a record's text as its one field. */
 final class WholeRecord implements Fields {
-  private final Value text = new Value();
+  private final FieldValue text = new FieldValue();
 
   @Override
-  public void read(Value record) {
+  public void read(FieldValue record) {
     text.view(record.bytes, record.from, record.to);
   }
 
   @Override
-  public Value value(int column) {
+  public FieldValue value(int column) {
     return text;
   }
 }

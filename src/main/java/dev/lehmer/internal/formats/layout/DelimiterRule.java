@@ -6,7 +6,7 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.fields.FieldCutter;
-import dev.lehmer.internal.formats.fields.Value;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.text.Encoding;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class DelimiterRule {
     FieldCutter cutter = new FieldCutter(delimiter);
     cutter.expect(records.data);
     Map<Integer, Integer> byWidth = new HashMap<>();
-    Value record = new Value();
+    FieldValue record = new FieldValue();
     int best = 0;
     for (int i = 0; i < records.count; i++) {
       record.view(records.data, records.start(i), records.ends[i]);

@@ -3,8 +3,8 @@ package dev.lehmer.internal.records.input;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Header;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.notice.InputLayout;
@@ -28,7 +28,7 @@ final class LayoutReport {
     Dialect dialect = layout.dialect;
     boolean fits = input.front().size() <= LONGEST_HEADER;
     byte[] front = fits ? input.header() : new byte[0];
-    Header header = new Header(dialect, front, new Value());
+    Header header = new Header(dialect, front, new FieldValue());
     boolean hasHeader = layout.format.headerRows() > 0 || dialect.isArff();
     List<String> names = hasHeader ? header.names() : List.of();
     int above = names.isEmpty() ? dialect.scan(front, 0).count : header.rowsAbove();

@@ -5,10 +5,10 @@ import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.content.ColumnWarnings;
 import dev.lehmer.internal.formats.fields.DelimitedFields;
 import dev.lehmer.internal.formats.fields.FieldException;
+import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.RecordText;
-import dev.lehmer.internal.formats.fields.Value;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class RowReader implements Batch.Source {
      * @param record the row's bytes as they are in the file, valid until the next call
      * @throws FieldException for a fault that is to be reported with the row's line
      */
-    void visit(Fields row, Value record) throws IOException, FieldException;
+    void visit(Fields row, FieldValue record) throws IOException, FieldException;
 
     /** Whether the user was promised that no row's value depends on other rows. */
     default boolean isStable() {
@@ -50,9 +50,9 @@ public final class RowReader implements Batch.Source {
   private final RecordText text;
 
   /** The start of the record that the last batch left unfinished. */
-  private final Value carried = new Value();
+  private final FieldValue carried = new FieldValue();
 
-  private final Value stored = new Value();
+  private final FieldValue stored = new FieldValue();
   private @Nullable Fields fields;
 
   /** Null unless columns are cut at a delimiter, and once a warning has been given. */
@@ -72,7 +72,7 @@ public final class RowReader implements Batch.Source {
     if (!source.next(batch)) {
       if (fields == null) {
         // An unknown column is an error even if there are no rows.
-        fields = open(new Value());
+        fields = open(new FieldValue());
       }
       String doubt = warnings == null ? null : warnings.ofFirstRows();
       if (doubt != null) {
@@ -108,7 +108,7 @@ public final class RowReader implements Batch.Source {
     if (skipsBlanks && text.isBlank(bytes, from, to)) {
       return;
     }
-    Value record = text.of(bytes, from, to);
+    FieldValue record = text.of(bytes, from, to);
     if (fields == null) {
       fields = open(record);
     }
@@ -131,7 +131,7 @@ public final class RowReader implements Batch.Source {
     listener.warn(warning);
   }
 
-  private Fields open(Value first) throws IOException {
+  private Fields open(FieldValue first) throws IOException {
     Header header = new Header(input.dialect(), input.header(), first);
     List<String> columns;
     Fields opened;

@@ -152,7 +152,7 @@ class FieldsTest {
   @Test
   void blanksPartFieldsAsInAwkButInsideQuotes() {
     FieldCutter cutter = new FieldCutter(RecordFormat.BLANKS);
-    Value record = new Value();
+    FieldValue record = new FieldValue();
     record.set(" \ta  \"b \"\"c\" \"\"\t5\" \"d e\"f \" ");
     assertThat(cutter.texts(record)).containsExactly("a", "b \"c", "", "5\"", "\"d", "e\"f", "\"");
     record.set("x ".repeat(100));
@@ -243,7 +243,7 @@ class FieldsTest {
   void fieldsOfAnyLengthComeBackAsTheyWereQuoted() {
     SplittableRandom random = new SplittableRandom(1);
     FieldCutter cutter = new FieldCutter(',');
-    Value record = new Value();
+    FieldValue record = new FieldValue();
     for (int round = 0; round < 3000; round++) {
       List<String> fields =
           Stream.generate(() -> text(random, random.nextBoolean() ? "ab\"" : "abcdefg,\"\n", 40))
@@ -264,7 +264,7 @@ class FieldsTest {
     FieldCutter ahead = new FieldCutter(',');
     FieldCutter plain = new FieldCutter(',');
     byte[] bytes = new byte[10_000];
-    Value record = new Value();
+    FieldValue record = new FieldValue();
     for (int round = 0; round < 30; round++) {
       for (int i = 0; i < bytes.length; i++) {
         bytes[i] = (byte) "abcdefgh,,\"".charAt(random.nextInt(11));
@@ -282,7 +282,7 @@ class FieldsTest {
     SplittableRandom random = new SplittableRandom(2);
     ValueNumbers numbers = new ValueNumbers();
     Map<String, Integer> oracle = new HashMap<>();
-    Value value = new Value();
+    FieldValue value = new FieldValue();
     for (int round = 0; round < 20_000; round++) {
       String text = text(random, "a\0", 20);
       value.set(text);
@@ -305,7 +305,7 @@ class FieldsTest {
     Dialect dialect = TableLayout.ofRecords(format, header.getBytes(UTF_8)).dialect;
     // A record lies among others, whose delimiters and quotes are not its own.
     byte[] bytes = (",\"\n" + record + "\r\n,\",\",\",\",\",").getBytes(UTF_8);
-    Value text = new RecordText(dialect).of(bytes, 3, bytes.length - 11);
+    FieldValue text = new RecordText(dialect).of(bytes, 3, bytes.length - 11);
     Fields fields = Fields.of(new Header(dialect, header.getBytes(UTF_8), text), List.of(column));
     fields.read(text);
     return fields.value(0).text();

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The bytes {@code bytes[from, to)}, reused from one record to the next. They are a view of the
  * record where they can be, and else in a buffer of this value's own. Not thread-safe.
  */
-public final class Value {
+public final class FieldValue {
   private byte[] own = new byte[32];
 
   public byte[] bytes = own;
