@@ -24,7 +24,7 @@ public final class ClassicShuffles {
   /** Shuffles a random-access list in place by Fisher–Yates. */
   public static void fisherYates(List<?> items, UniformRandomProvider random) {
     for (int i = items.size() - 1; i > 0; i--) {
-      Collections.swap(items, i, random.nextInt(i + 1));
+      swap(items, i, random.nextInt(i + 1));
     }
   }
 
@@ -38,7 +38,16 @@ public final class ClassicShuffles {
   /** Moves the items of a random-access list along one uniform cycle through them all. */
   public static void sattolo(List<?> items, UniformRandomProvider random) {
     for (int i = items.size() - 1; i > 0; i--) {
-      Collections.swap(items, i, random.nextInt(i));
+      swap(items, i, random.nextInt(i));
+    }
+  }
+
+  private static void swap(List<?> items, int i, int j) {
+    try {
+      Collections.swap(items, i, j);
+    } catch (UnsupportedOperationException e) {
+      throw new UnsupportedOperationException(
+          "items must be a list that can be changed, but was a " + items.getClass().getName(), e);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,13 @@ public final class Permutation implements Comparable<Permutation> {
    * next, and the last to the first. Items in no cycle stay where they are.
    */
   public static Permutation fromCycles(int n, int[]... cycles) {
+    Objects.requireNonNull(cycles, "cycles");
     return new Permutation(Images.ofCycles(n, cycles, 0));
   }
 
   /** The permutation that sorts the items when applied to them. Stable; O(n log n). */
   public static <T extends Comparable<? super T>> Permutation sorting(List<T> items) {
-    return sorting(items, Comparator.naturalOrder());
+    return sorting(Limits.copyWithoutNull("items", items), Comparator.naturalOrder());
   }
 
   /** The permutation that sorts the items when applied to them. Stable; O(n log n). */
@@ -235,6 +237,10 @@ public final class Permutation implements Comparable<Permutation> {
    * same as applying this one and then {@code other}.
    */
   public Permutation compose(Permutation other) {
+    if (other.size() != size()) {
+      throw new IllegalArgumentException(
+          "other must have this permutation's size, " + size() + ", but had " + other.size());
+    }
     return new Permutation(other.apply(images));
   }
 
@@ -346,10 +352,7 @@ public final class Permutation implements Comparable<Permutation> {
   private void requireSize(int size) {
     if (size != images.length) {
       throw new IllegalArgumentException(
-          "there must be "
-              + images.length
-              + " items, as in the permutation, but there were "
-              + size);
+          "there must be " + size() + " items, as in the permutation, but there were " + size);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.lehmer.keyed;
 
+import static dev.lehmer.internal.check.Messages.quote;
+
 import dev.lehmer.internal.check.Limits;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +83,8 @@ public final class CodeFormat {
     Alphabet star = Alphabet.of(alphabet);
     List<Alphabet> layout = layout(pattern, star);
     if (!layout.contains(star)) {
-      throw new IllegalArgumentException("the alphabet is for *, but the pattern has no *");
+      throw new IllegalArgumentException(
+          "the alphabet is for *, but the pattern has no *: " + quote(pattern));
     }
     return new CodeFormat(layout, star, null);
   }
@@ -155,7 +158,8 @@ public final class CodeFormat {
     List<Alphabet> layout = new ArrayList<>();
     for (int i = 0; i < marks.length; i++) {
       if (marks[i] == '\\' && i == marks.length - 1) {
-        throw new IllegalArgumentException("the pattern ends in a backslash that escapes nothing");
+        throw new IllegalArgumentException(
+            "the pattern ends in a backslash that escapes nothing: " + quote(pattern));
       }
       layout.add(
           switch (marks[i]) {
@@ -166,14 +170,15 @@ public final class CodeFormat {
             default -> Alphabet.literal(marks[i]);
           });
     }
+    if (layout.stream().allMatch(place -> place.size() == 1)) {
+      throw new IllegalArgumentException(
+          "a pattern needs an A (a letter), a 9 (a digit) or a * (a character of the alphabet), but was "
+              + quote(pattern));
+    }
     return layout;
   }
 
   private static long count(List<Alphabet> places) {
-    if (places.isEmpty()) {
-      throw new IllegalArgumentException(
-          "a pattern needs an A (a letter), a 9 (a digit) or a * (a character of the alphabet)");
-    }
     long count = 1;
     for (int i = 0; i < places.size(); i++) {
       if (count > Long.MAX_VALUE / places.get(i).size()) {

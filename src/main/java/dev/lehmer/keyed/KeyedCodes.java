@@ -68,7 +68,7 @@ public final class KeyedCodes {
 
   /** {@link #encode} of each id, several times as fast for many. The list is unmodifiable. */
   public List<String> encodeAll(long[] ids) {
-    return Arrays.stream(permutation.getAll(ids)).mapToObj(format::format).toList();
+    return Arrays.stream(permutation.getAll("ids", ids)).mapToObj(format::format).toList();
   }
 
   /** {@link #decode} of each code, several times as fast for many. */

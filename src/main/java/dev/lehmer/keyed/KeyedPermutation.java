@@ -111,10 +111,15 @@ public final class KeyedPermutation {
    * @throws IndexOutOfBoundsException if a position is not in [0, n)
    */
   public long[] getAll(long[] positions) {
+    return getAll("positions", positions);
+  }
+
+  /** Takes the name that errors give to the array. */
+  long[] getAll(String name, long[] positions) {
     long[] values = positions.clone();
     for (int i = 0; i < values.length; i++) {
       if (values[i] < 0 || values[i] >= size) {
-        Limits.requireIndex("positions[" + i + "]", values[i], size);
+        Limits.requireIndex(name + "[" + i + "]", values[i], size);
       }
     }
     replace(values);

@@ -1,6 +1,8 @@
 package dev.lehmer.internal.check;
 
-/** Refuses, before any work, sizes that cannot be held or would take too long. */
+import java.util.List;
+
+/** Refuses, before any work, bad arguments and sizes that cannot be held or would take too long. */
 public final class Limits {
   /** The longest array that every JVM can make. */
   public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
@@ -40,6 +42,18 @@ public final class Limits {
       throw new IndexOutOfBoundsException(
           "from and to must have 0 <= from <= to <= " + size + ", but were " + from + " and " + to);
     }
+  }
+
+  /** As {@link List#copyOf}, whose error for a null has no message. */
+  public static <T> List<T> copyWithoutNull(String name, List<T> items) {
+    int index = 0;
+    for (T item : items) {
+      if (item == null) {
+        throw new NullPointerException(name + "[" + index + "] must not be null");
+      }
+      index++;
+    }
+    return List.copyOf(items);
   }
 
   /** Checks that {@code n} is a size, and that the heap can hold so many items. */

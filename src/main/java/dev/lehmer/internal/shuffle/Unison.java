@@ -22,6 +22,10 @@ public final class Unison extends ItemMover<Object[]> {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int c = 0; c < columns.length; c++) {
       Object container = containers[c];
+      if (container == null) {
+        throw new NullPointerException(
+            "argument " + c + " must be an array or a list, but was null");
+      }
       columns[c] = container instanceof List<?> list ? list.toArray() : container;
       if (!columns[c].getClass().isArray()) {
         throw new IllegalArgumentException(

@@ -2,6 +2,7 @@ package dev.lehmer.family.internal.families;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
+import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.Binomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public final class ItemList<T> {
   private final Map<T, Integer> positions = new HashMap<>();
 
   public ItemList(List<T> items) {
-    list = List.copyOf(items);
+    list = Limits.copyWithoutNull("items", items);
     for (int i = 0; i < list.size(); i++) {
       positions.putIfAbsent(list.get(i), i);
     }
