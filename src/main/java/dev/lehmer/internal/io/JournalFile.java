@@ -41,6 +41,7 @@ final class JournalFile implements Closeable {
   final Path path;
   private final FileChannel channel;
   private List<String> lines = List.of();
+  private long listLength;
   private boolean deleted;
 
   private JournalFile(Path directory) throws IOException {
@@ -90,11 +91,18 @@ final class JournalFile implements Closeable {
           .append(rename.temporary().getFileName() + " " + rename.size() + "\n");
     }
     append(text.append(made ? "made\n" : "").append("end\n").toString());
+    listLength = text.length();
   }
 
-  /** Records that all new files are in place. */
-  void markDone() throws IOException {
-    append("done\n");
+  /** Records that all new files are in place; or fails, and then does not say so. */
+  void markDone(boolean durable) throws IOException {
+    try {
+      append("done\n");
+      forceIf(durable);
+    } catch (IOException e) {
+      channel.truncate(listLength);
+      throw e;
+    }
   }
 
   /** Waits until what was written is on the disk, if that is wanted. */

@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 
 /**
@@ -21,15 +22,19 @@ import java.util.Set;
 public final class OutputFile extends OutputStream {
   private static final int MOST_LINKS = 40;
 
-  final String name;
+  private final String name;
 
   /** The file that is replaced, after all symbolic links. */
-  final Path target;
+  private final Path target;
 
   /** Where the bytes go: a temporary file, or the target itself. */
   final Path written;
 
   final FileChannel channel;
+
+  // These are known once the file is finished.
+  private long size;
+  private boolean replaces;
 
   private OutputFile(String name, Path target, Path written, FileChannel channel) {
     this.name = name;
@@ -56,7 +61,8 @@ public final class OutputFile extends OutputStream {
     Path file = path.toAbsolutePath();
     for (int links = 0; links < MOST_LINKS; links++) {
       file = file.resolveSibling("").toRealPath().resolve(file.getFileName());
-      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+      BasicFileAttributes found = Rename.attributes(file);
+      if (isDescriptor(file) || found == null || !found.isSymbolicLink()) {
         return file;
       }
       file = file.resolveSibling(Files.readSymbolicLink(file));
@@ -64,8 +70,9 @@ public final class OutputFile extends OutputStream {
     throw new IOException("too many levels of symbolic links");
   }
 
-  static boolean isReplaceable(Path target) {
-    return !isDescriptor(target) && (!Files.exists(target) || Files.isRegularFile(target));
+  static boolean isReplaceable(Path target) throws IOException {
+    BasicFileAttributes old = Rename.attributes(target);
+    return !isDescriptor(target) && (old == null || old.isRegularFile());
   }
 
   static OutputFile direct(String name, Path target) throws IOException {
@@ -75,7 +82,7 @@ public final class OutputFile extends OutputStream {
   /** If the target exists, only its owner can open the new file until it has its permissions. */
   static OutputFile beside(String name, Path target) throws IOException {
     Path temporary = TempFiles.name(target.resolveSibling(""));
-    if (!Files.exists(target)) {
+    if (Rename.attributes(target) == null) {
       return new OutputFile(
           name, target, temporary, FileChannel.open(temporary, CREATE_NEW, WRITE));
     } else if (!Files.isWritable(target)) {
@@ -114,6 +121,32 @@ public final class OutputFile extends OutputStream {
     if (isDirect()) {
       channel.close();
     }
+  }
+
+  /**
+   * Closes the file. One that replaces another goes to the disk, or a power cut could lose both.
+   */
+  void finish() throws IOException {
+    try (channel) {
+      if (!isDirect()) {
+        BasicFileAttributes old = Rename.attributes(target);
+        if (old != null && old.isDirectory()) {
+          throw new IOException("is a directory");
+        }
+        size = channel.size();
+        replaces = old != null;
+        if (replaces) {
+          channel.force(false);
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.about(name, e);
+    }
+  }
+
+  /** What puts the finished file in its target's place. */
+  Rename rename() {
+    return new Rename(name, written, target, size, replaces);
   }
 
   /** Such as /dev/stdout: whoever opened it would not see a file that took its name. */

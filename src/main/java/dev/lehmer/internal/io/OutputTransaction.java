@@ -4,13 +4,11 @@ import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,14 +91,11 @@ public final class OutputTransaction implements Closeable {
 
   /** Puts all new files in their targets' places, with the permissions of the old ones. */
   public void commit() throws IOException {
+    DiskWaits.overlap(files, OutputFile::finish);
     List<Rename> renames = new ArrayList<>();
     for (OutputFile file : files) {
-      try (FileChannel channel = file.channel) {
-        if (!file.isDirect()) {
-          renames.add(finish(file, channel));
-        }
-      } catch (IOException e) {
-        throw FileErrors.about(file.name, e);
+      if (!file.isDirect()) {
+        renames.add(file.rename());
       }
     }
     if (renames.isEmpty()) {
@@ -176,17 +171,6 @@ public final class OutputTransaction implements Closeable {
     } catch (IOException e) {
       throw FileErrors.about(asGiven.toString(), e);
     }
-  }
-
-  private static Rename finish(OutputFile file, FileChannel channel) throws IOException {
-    BasicFileAttributes old = Rename.attributes(file.target);
-    if (old != null && old.isDirectory()) {
-      throw new IOException("is a directory");
-    } else if (old != null) {
-      // Otherwise a power cut could lose the old version before the new one is on the disk.
-      channel.force(false);
-    }
-    return new Rename(file.name, file.written, file.target, channel.size(), old != null);
   }
 
   private void requireActive() throws IOException {

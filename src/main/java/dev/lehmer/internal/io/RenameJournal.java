@@ -120,8 +120,7 @@ final class RenameJournal implements Closeable {
       rename.moveNewIn();
     }
     sync(directories);
-    files.get(0).markDone();
-    files.get(0).forceIf(durable);
+    files.get(0).markDone(durable);
   }
 
   private void settleAgain(List<Rename> renames, boolean done, IOException first)
@@ -177,9 +176,7 @@ final class RenameJournal implements Closeable {
   private static void settle(List<JournalFile> files, List<Rename> renames, boolean done)
       throws IOException {
     if (done) {
-      for (Rename rename : renames) {
-        Files.deleteIfExists(rename.backup());
-      }
+      DiskWaits.overlap(renames, rename -> Files.deleteIfExists(rename.backup()));
     } else {
       undo(renames);
       sync(files.stream().map(file -> file.directory).toList());

@@ -1,6 +1,7 @@
 package dev.lehmer.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lehmer.Shuffler;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -60,6 +62,14 @@ class ShuffleProcessTest {
     assertThat(Files.mismatch(dir.resolve("spilled"), dir.resolve("expected"))).isEqualTo(-1);
     assertThat(errors(shuffle("--seed 1 --undo ~/spilled -o ~/restored").start())).isEmpty();
     assertThat(Files.mismatch(dir.resolve("restored"), input)).isEqualTo(-1);
+  }
+
+  @Test
+  void compressedShardsWithALongHeaderNeedOneEncoder() throws Exception {
+    Files.writeString(dir.resolve("d.txt"), "h".repeat(20_000) + "\n" + "1\n".repeat(100));
+    String outputs = IntStream.range(0, 20).mapToObj(i -> " -o ~/" + i + ".xz").collect(joining());
+    assertThat(errors(shuffle("--header --shards 20 ~/d.txt" + outputs).start())).isEmpty();
+    assertThat(dir.toFile().list()).hasSize(21);
   }
 
   @Test

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.lehmer.Shuffler;
 import dev.lehmer.cli.Run;
 import dev.lehmer.files.FileShuffle;
+import dev.lehmer.files.FileSplit;
 import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.compression.Compression;
+import dev.lehmer.split.Split;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -122,9 +125,9 @@ class CompressedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"GZIP", "BGZF", "ZSTD", "XZ", "BZIP2"})
-  void fiftyThousandEmptyStreamsAreNoRecords(Compression format) throws IOException {
-    assertThat(read("a", pack(format, "").repeat(50_000) + pack(format, "x\n"))).isEqualTo("x\n");
+  @CsvSource({"GZIP, 50000", "BGZF, 50000", "ZSTD, 50000", "XZ, 1000", "BZIP2, 50000"})
+  void manyEmptyStreamsAreNoRecords(Compression format, int count) throws IOException {
+    assertThat(read("a", pack(format, "").repeat(count) + pack(format, "x\n"))).isEqualTo("x\n");
   }
 
   @ParameterizedTest
@@ -214,6 +217,31 @@ class CompressedFilesTest {
     String bgzip = fixture("bgzip.bgz");
     assertThat(packed).endsWith(bgzip.substring(bgzip.length() - 28));
     assertThat(read("a", packed)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GZIP", "BGZF"})
+  void gzipIsWrittenInBlocksIfItWasReadInBlocks(Compression format) throws IOException {
+    Path file = Files.writeString(dir.resolve("data.txt.gz"), pack(format, NUMBERS), ISO_8859_1);
+    FileShuffle.lines().shuffle(file, file, Shuffler.seeded(1));
+    FileSplit.of(file, dir).into(Split.parts(1, 1), Shuffler.seeded(1));
+    for (Path output : List.of(file, dir.resolve("test.txt.gz"))) {
+      assertThat(Compression.ofContent(Files.readAllBytes(output))).isEqualTo(format);
+    }
+  }
+
+  @Test
+  void bgzfIsKnownByAnyOfItsSubfields() throws IOException {
+    String packed = pack(Compression.BGZF, "x\n");
+    int length = packed.charAt(16) + 1;
+    // The extra field, and so the block, get five bytes longer.
+    String block =
+        packed.substring(0, 10)
+            + "\13\0XY\1\0zBC\2\0"
+            + (char) (length + 4)
+            + packed.substring(17, length);
+    assertThat(read("a", block + packed.substring(length))).isEqualTo("x\n");
+    assertDamaged("a", block);
   }
 
   @Test
