@@ -13,13 +13,17 @@ import dev.lehmer.internal.records.TableJob;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.notice.Listener;
+import dev.lehmer.split.Split;
 import dev.lehmer.split.internal.PartSizes;
+import dev.lehmer.split.internal.SplitColumns;
+import dev.lehmer.split.internal.SplitPlan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -311,6 +315,47 @@ public final class FileShuffle {
           LeftoverParts.warn(inputs, outputs, job.listener());
         };
     return run(selection.withParts(PartSizes.of(weights)), inputs, outputs, shuffler, check);
+  }
+
+  /**
+   * As {@link #split(Path, double[], List, Shuffler)}, with the weights or counts of a split. Of
+   * folds, each output is a test set.
+   *
+   * @throws IllegalArgumentException if there are too few records for the counts, or if the split
+   *     is stable or per class, as only a {@link FileSplit} can be
+   */
+  public long split(Path input, Split split, List<Path> outputs, Shuffler shuffler)
+      throws IOException {
+    return split(sources(List.of(input)), split, targets(outputs), shuffler);
+  }
+
+  /**
+   * As {@link #split(Path, Split, List, Shuffler)}, for several inputs, the first's parts first.
+   */
+  public long split(
+      List<RecordSource> inputs, Split split, List<RecordTarget> outputs, Shuffler shuffler)
+      throws IOException {
+    if (split.isStable() || split.isPerClass()) {
+      throw new IllegalArgumentException(
+          "split must be neither stable nor per class, but was " + split + "; use FileSplit");
+    }
+    int named = split.names().size();
+    requireOneEach((long) inputs.size() * named, "part and input", outputs);
+    SplitPlan plan = new SplitPlan(split, SplitColumns.none(), shuffler);
+    List<RecordTarget> all = new ArrayList<>();
+    for (int first = 0; first < outputs.size(); first += named) {
+      all.addAll(RecordTarget.padded(outputs.subList(first, first + named), plan.parts()));
+    }
+    LongConsumer check =
+        drawn -> {
+          plan.cut(drawn);
+          plan.summary(List.of(), List.of());
+          plan.warnings().forEach(job.listener()::warn);
+          LeftoverParts.warn(inputs, outputs, job.listener());
+        };
+    Selection wanted = split.keepsOrder() ? selection.inInputOrder() : selection;
+    long drawn = run(wanted.withParts(plan::cut), inputs, all, shuffler, check);
+    return Arrays.stream(plan.cut(drawn), 0, named).sum();
   }
 
   /** As {@link #split(List, double[], List, Shuffler)}, with equal weights. */

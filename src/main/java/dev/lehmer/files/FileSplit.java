@@ -18,7 +18,6 @@ import dev.lehmer.split.internal.SplitColumns.Role;
 import dev.lehmer.split.internal.SplitKind;
 import dev.lehmer.split.internal.SplitPlan;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -310,21 +309,8 @@ public final class FileSplit {
       SplitPlan plan = new SplitPlan(split, by, shuffler);
       List<SplitJob.Table> tables =
           inputs.stream().map(input -> table(input, split, plan.parts(), transaction)).toList();
-      SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
-      RowHashes hashes = new RowHashes(plan);
-      RowKeys keys = new RowKeys(plan, by);
-      SplitJob job =
-          new SplitJob(
-              job(given, plan.kind(), ofFiles), shape, tables, Engine.behind(shuffler), hashes);
-      if (plan.kind() == SplitKind.PLAIN) {
-        plan.cut(job.cut(plan::cut));
-      } else {
-        job.route(storage -> new ColumnRouter(plan, by, keys, storage));
-      }
-      hashes.report(split.names().size());
-      keys.numbers.warning().ifPresent(plan::warn);
       inputs.stream().flatMap(input -> input.warning().stream()).distinct().forEach(plan::warn);
-      SplitSummary summary = plan.summary(keys.values.names(), keys.groups.names());
+      SplitSummary summary = write(split, plan, job(given, plan.kind(), ofFiles), tables, shuffler);
       plan.warnings().forEach(ofSummary::warn);
       LeftoverParts.warn(
           inputs.stream().map(SplitInput::source).toList(),
@@ -333,6 +319,27 @@ public final class FileSplit {
       transaction.commit();
       return summary;
     }
+  }
+
+  private SplitSummary write(
+      Split split,
+      SplitPlan plan,
+      RecordJob records,
+      List<SplitJob.Table> tables,
+      Shuffler shuffler)
+      throws IOException {
+    SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
+    RowHashes hashes = new RowHashes(plan);
+    RowKeys keys = new RowKeys(plan, by);
+    SplitJob job = new SplitJob(records, shape, tables, Engine.behind(shuffler), hashes);
+    if (plan.kind() == SplitKind.PLAIN) {
+      plan.cut(job.cut(plan::cut));
+    } else {
+      job.route(storage -> new ColumnRouter(plan, by, keys, storage));
+    }
+    hashes.report(split.names().size());
+    keys.numbers.warning().ifPresent(plan::warn);
+    return plan.summary(keys.values.names(), keys.groups.names());
   }
 
   private static FileShuffle usualRecords(FileName name, List<String> columns) {
@@ -356,10 +363,7 @@ public final class FileSplit {
       throw new IllegalArgumentException(
           "each input must have " + expected + " outputs, but one had " + input.outputs().size());
     }
-    List<RecordTarget> targets = new ArrayList<>(input.outputs());
-    if (parts > split.names().size()) {
-      targets.add(RecordTarget.stream("the rows left out", OutputStream.nullOutputStream()));
-    }
+    List<RecordTarget> targets = RecordTarget.padded(input.outputs(), parts);
     RecordFormat format = input.records().job().format();
     if (format.headerRows() == 1) {
       format = findsTitles ? format.withHeaderRows(1) : format.withStatedHeaderRows(1);

@@ -59,6 +59,15 @@ public final class RecordTarget {
     return path;
   }
 
+  /** The targets, and if there is one part more, one that drops the rows that counts leave out. */
+  static List<RecordTarget> padded(List<RecordTarget> named, int parts) {
+    List<RecordTarget> all = new ArrayList<>(named);
+    if (parts > named.size()) {
+      all.add(stream("the rows left out", OutputStream.nullOutputStream()));
+    }
+    return all;
+  }
+
   static List<Destination> destinations(List<RecordTarget> all, OutputTransaction transaction) {
     List<Destination> destinations = new ArrayList<>();
     for (RecordTarget target : all) {

@@ -34,7 +34,7 @@ final class RowKeys {
 
   final ColumnValues values = new ColumnValues();
   final ColumnValues groups = new ColumnValues();
-  final NumberCell numbers = new NumberCell("number");
+  final NumberCell numbers = new NumberCell("value");
 
   private final SplitPlan plan;
   private final SplitColumns<List<String>> columns;

@@ -153,8 +153,8 @@ public final class Split {
    *
    * @throws IllegalStateException unless this came from {@link #counts(long...)}
    */
-  public long[] counts() {
-    require(isCounts(), "counts needs a split by counts");
+  public long[] rows() {
+    require(isCounts(), "rows needs a split by counts");
     return amounts.stream().mapToLong(Number::longValue).toArray();
   }
 

@@ -15,6 +15,7 @@ import dev.lehmer.split.SplitSummary;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,11 +24,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file gets the parts that a list gets, whatever path its records take. */
 class FileSplitTest {
@@ -50,6 +54,11 @@ class FileSplitTest {
     "groups, parts, shuffled, seed, 4096, 20000, 1",
     "groups, folds, kept, seed, 64, 1000000, 2",
     "both, parts, shuffled, key, 64, 1000000, 2",
+    "plain, counts, shuffled, seed, 64, 20000, 2",
+    "plain, counts, kept, seed, 64, 20000, 2",
+    "numbers, parts, shuffled, seed, 64, 20000, 2",
+    "labels, counts, kept, key, 4096, 20000, 1",
+    "numbers labels groups, counts, shuffled, seed, 4096, 1000000, 1",
     "stable, parts, shuffled, seed, 64, 1000000, 1",
     "stable groups, folds, shuffled, key, 4096, 20000, 2"
   })
@@ -57,6 +66,7 @@ class FileSplitTest {
       String mode, String shape, String order, String source, int leaf, long memory, int threads)
       throws IOException {
     Split split = shape.equals("folds") ? Split.folds(3) : Split.parts(70, 0, 20, 10);
+    split = shape.equals("counts") ? Split.counts(300, 41) : split;
     split = order.equals("kept") ? split.keepingOrder() : split;
     split = mode.startsWith("stable") ? split.stable() : split;
     Supplier<Shuffler> shuffler =
@@ -66,6 +76,14 @@ class FileSplitTest {
     if (mode.matches("classes|both")) {
       list = list.stratifiedBy(Row::type);
       columns.add(files -> files.stratifiedBy("type"));
+    }
+    if (mode.contains("numbers")) {
+      list = list.stratifiedByNumber(Row::type);
+      columns.add(files -> files.stratifiedByNumber("type"));
+    }
+    if (mode.contains("labels")) {
+      list = list.stratifiedByLabels(row -> List.of(("" + row.id()).split("1")));
+      columns.add(files -> files.stratifiedByLabels("id", "1"));
     }
     if (mode.matches(".*groups|both")) {
       list = list.groupedBy(Row::group);
@@ -112,6 +130,7 @@ class FileSplitTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void moreRowsThanAShuffleSwapsGetTheListsParts() throws IOException {
     List<Row> rows = Row.table(1_100_000, i -> i % 100 == 0 ? 1 : 0, i -> 0);
@@ -139,6 +158,81 @@ class FileSplitTest {
         .isThrownBy(() -> split.into(Split.parts(1, 1), Shuffler.seeded(1)))
         .withMessageEndingWith(
             "line " + (good.lines().count() + 1) + ": has 2 fields, and so no column 'type'");
+  }
+
+  // The longest rows lie across several batches, and line ends differ.
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16"})
+  void identicalRowsAreThoseOfTheList(String charset) throws IOException {
+    List<String> lines =
+        IntStream.range(0, 400).map(i -> i % 290).mapToObj(i -> i + "x".repeat(i % 9 * i)).toList();
+    String text =
+        IntStream.range(0, 400)
+            .mapToObj(i -> lines.get(i) + (i % 3 == 0 ? "\r\n" : "\n"))
+            .collect(Collectors.joining());
+    Path file = Files.writeString(folder.resolve("data.txt"), text, Charset.forName(charset));
+    FileShuffle records = FileShuffle.lines().withMemory(1);
+    FileSplit files =
+        FileSplit.of(
+            List.of(
+                new SplitInput(RecordSource.file(file), records, targets(2, new ArrayList<>()))));
+    Split split = Split.counts(200, 100);
+    assertThat(files.into(split, Shuffler.seeded(1)).table())
+        .contains("identical")
+        .isEqualTo(ListSplit.of(lines).into(split, Shuffler.seeded(1)).summary().table());
+    assertThat(files.groupingIdentical().into(split, Shuffler.seeded(1)).table())
+        .isEqualTo(
+            ListSplit.of(lines)
+                .groupingIdentical()
+                .into(split, Shuffler.seeded(1))
+                .summary()
+                .table());
+  }
+
+  @Test
+  void aSettingThatASplitIgnoresIsAWarning() throws IOException {
+    RecordSource file =
+        RecordSource.file(Files.writeString(folder.resolve("a.txt"), "a\nb\nc\nd\n"));
+    for (FileShuffle records :
+        List.of(FileShuffle.lines().withSample(2), FileShuffle.lines().withMaxRun(1))) {
+      SplitSummary summary =
+          FileSplit.of(List.of(new SplitInput(file, records, targets(2, new ArrayList<>()))))
+              .into(Split.parts(1, 1), Shuffler.seeded(1));
+      assertThat(summary.rows()).containsExactly(2L, 2L);
+      assertThat(summary.warnings())
+          .singleElement()
+          .asString()
+          .contains("withSample", "withMaxRun");
+    }
+  }
+
+  @Test
+  void aShuffleTakesASplit() throws IOException {
+    Path input =
+        Files.writeString(folder.resolve("data.csv"), HEADER + text(ROWS, FileSplitTest::line));
+    List<Path> outputs = List.of(folder.resolve("a.csv"), folder.resolve("b.csv"));
+    FileShuffle csv = FileShuffle.csv().withHeader();
+    for (Split split :
+        List.of(Split.parts(3, 1), Split.counts(9, 5), Split.counts(9, 5).keepingOrder())) {
+      SplitResult<Row> expected = ListSplit.of(ROWS).into(split, Shuffler.seeded(1));
+      assertThat(csv.split(input, split, outputs, Shuffler.seeded(1)))
+          .isEqualTo(ROWS.size() - expected.leftOut().size());
+      assertThat(outputs.get(1)).hasContent(HEADER + text(expected.part(1), FileSplitTest::line));
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> csv.split(input, Split.parts(1, 1).stable(), outputs, Shuffler.seeded(1)));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void theSplitMayStillComeFirst() throws IOException {
+    Path input =
+        Files.writeString(folder.resolve("data.csv"), HEADER + text(ROWS, FileSplitTest::line));
+    Split split = Split.parts(3, 1);
+    FileSplit.of(split).groupedBy("group").split(input, folder.resolve("a"), Shuffler.seeded(1));
+    FileSplit.of(input, folder.resolve("b")).groupedBy("group").into(split, Shuffler.seeded(1));
+    assertThat(folder.resolve("a/test.csv")).hasSameBinaryContentAs(folder.resolve("b/test.csv"));
   }
 
   @Test

@@ -1,14 +1,19 @@
 package dev.lehmer.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.lehmer.Shuffler;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.WarningException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
@@ -182,6 +187,57 @@ class ListSplitTest {
             .into(Split.parts(1, 1), Shuffler.seeded(1))
             .summary();
     assertThat(summary.table()).containsPattern("1, x +10 +10 +20");
+  }
+
+  @Test
+  void aSplitIsAValue() {
+    Split split = Split.parts(80, 20).named("fit", "holdout").stable();
+    assertThat(split)
+        .isEqualTo(Split.parts(80, 20).stable().named("fit", "holdout"))
+        .hasSameHashCodeAs(Split.parts(80, 20).stable().named("fit", "holdout"))
+        .isNotEqualTo(split.keepingOrder())
+        .hasToString("parts(fit=80, holdout=20), stable");
+    assertThat(Split.counts(80, 20)).isNotEqualTo(Split.parts(80, 20));
+    assertThat(Split.counts(Split.REST, 5).perClass())
+        .hasToString("counts(train=rest, test=5), per class");
+  }
+
+  @Test
+  void aSecondColumnReplacesTheFirstWithAWarning() {
+    ListSplit<Row> twice = PLAIN.stratifiedBy(Row::group).stratifiedBy(Row::type);
+    SplitResult<Row> result = twice.into(Split.folds(2), Shuffler.seeded(1));
+    assertThat(result.parts())
+        .isEqualTo(MODES.get(1).into(Split.folds(2), Shuffler.seeded(1)).parts());
+    assertThat(result.summary().warnings()).singleElement().asString().contains("stratifiedBy");
+    assertThatExceptionOfType(WarningException.class)
+        .isThrownBy(
+            () -> twice.withListener(Listener.STRICT).into(Split.folds(2), Shuffler.seeded(1)));
+  }
+
+  @Test
+  void aStableDateIsItsIsoText() {
+    Split split = Split.folds(7).stable();
+    Function<Row, LocalDate> date = row -> LocalDate.of(2024, 2, 1 + row.id() % 29);
+    assertThat(PLAIN.groupedBy(date).into(split, Shuffler.seeded(6)).parts())
+        .isEqualTo(
+            PLAIN
+                .groupedBy(row -> "2024-02-%02d".formatted(1 + row.id() % 29))
+                .into(split, Shuffler.seeded(6))
+                .parts());
+  }
+
+  @Test
+  void identicalItemsAreCountedOrKeptTogether() {
+    ListSplit<Integer> items =
+        ListSplit.of(IntStream.range(0, 300).map(i -> i % 220).boxed().toList());
+    Fold<Integer> fold = items.into(Split.parts(2, 1), Shuffler.seeded(1)).fold(1);
+    long inTest = fold.test().stream().filter(fold.train()::contains).count();
+    assertThat(inTest).isPositive();
+    assertThat(items.into(Split.parts(2, 1), Shuffler.seeded(1)).summary().table())
+        .containsPattern("identical +" + inTest + " +" + inTest);
+    Fold<Integer> kept =
+        items.groupingIdentical().into(Split.parts(2, 1), Shuffler.seeded(1)).fold(1);
+    assertThat(kept.test()).doesNotContainAnyElementsOf(kept.train());
   }
 
   private static List<String> warnings(int n, IntFunction<String> classOf) {

@@ -15,7 +15,7 @@ final class FixedCounts {
   final int rest;
 
   FixedCounts(Split split) {
-    counts = split.counts();
+    counts = split.rows();
     names = split.names();
     int marked = Arrays.stream(counts).boxed().toList().indexOf(Split.REST);
     rest = marked < 0 ? counts.length : marked;

@@ -43,7 +43,7 @@ public final class RowCounts {
     cellSizes[cell] += rows;
   }
 
-  public int strata() {
+  int strata() {
     return strata;
   }
 
@@ -52,13 +52,17 @@ public final class RowCounts {
   }
 
   /** The number of pairs of a group and a stratum that have rows. */
-  public int cells() {
+  int cells() {
     return cells.size();
   }
 
   /** The most bytes that the decks of a split without groups hold at once. */
   public long dealerBytes() {
     return Arrays.stream(stratumSizes).map(size -> Math.min(size, Deck.HAND)).sum();
+  }
+
+  long rows() {
+    return Arrays.stream(stratumSizes).sum();
   }
 
   long[] stratumSizes() {

@@ -86,6 +86,10 @@ public record SplitColumns<C>(
     return identicalTogether && !has(Role.GROUP);
   }
 
+  boolean hasGroups() {
+    return identicalTogether || has(Role.GROUP);
+  }
+
   /** Whether there are classes: values, ranges of numbers, or pairs of both. */
   boolean hasClasses() {
     return has(Role.CLASS) || has(Role.NUMBER);

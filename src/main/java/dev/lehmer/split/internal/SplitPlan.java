@@ -10,7 +10,6 @@ import dev.lehmer.notice.Warning;
 import dev.lehmer.split.Split;
 import dev.lehmer.split.SplitSummary;
 import dev.lehmer.split.internal.SplitColumns.Role;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -51,9 +50,7 @@ public final class SplitPlan {
   private final @Nullable ChildKey key;
   private final Strata strata;
   private final RowCounts rowCounts = new RowCounts();
-  private final PartCounts held;
-  private final List<Warning> otherWarnings;
-  private List<Warning> warnings = List.of();
+  private final SummaryBuilder summary;
 
   /** Unless the split is plain, this makes the call on the shuffler that decides the parts. */
   public SplitPlan(Split split, SplitColumns<?> columns, Shuffler shuffler) {
@@ -64,8 +61,7 @@ public final class SplitPlan {
     fixed = split.isCounts() ? new FixedCounts(split) : null;
     key = kind == SplitKind.PLAIN ? null : new ChildKey(engine.source().open(kind.tag, 0));
     strata = new Strata(columns);
-    held = new PartCounts(parts());
-    otherWarnings = new ArrayList<>(columns.warnings());
+    summary = new SummaryBuilder(split, columns, strata, rowCounts, parts());
   }
 
   /** The kind of such a split. It refuses columns that the split cannot go by. */
@@ -79,7 +75,7 @@ public final class SplitPlan {
           "counts for each class need classes, from stratifiedBy or stratifiedByNumber");
     } else if (split.isStable()) {
       return SplitKind.STABLE;
-    } else if (columns.has(Role.GROUP) || columns.groupsByRow()) {
+    } else if (columns.hasGroups()) {
       return stratified ? SplitKind.STRATIFIED_GROUPS : SplitKind.GROUPED;
     }
     return stratified ? SplitKind.STRATIFIED : SplitKind.PLAIN;
@@ -97,7 +93,7 @@ public final class SplitPlan {
   /** The sizes of the runs into which a plain split cuts {@code n} shuffled rows. */
   public long[] cut(long n) {
     long[] sizes = fixed == null ? PartSizes.sizes(n, split.weights()) : fixed.sizes(n);
-    held.strata = ClassCounts.ofOneClass(sizes);
+    summary.rowsByStratum = ClassCounts.ofOneClass(sizes);
     return sizes;
   }
 
@@ -107,16 +103,16 @@ public final class SplitPlan {
 
   /** Notes, for the summary alone, that a stable split gave these rows of a group to a part. */
   public void countStable(int part, int group, long rows) {
-    held.strata.add(0, part, rows);
+    summary.rowsByStratum.add(0, part, rows);
     if (group != UNCOUNTED) {
-      held.groups[part] += group == rowCounts.groups() ? 1 : 0;
+      summary.groups[part] += group == rowCounts.groups() ? 1 : 0;
       rowCounts.add(group, 0, rows);
     }
   }
 
   /** As {@link #countStable(int, int, long)}, for the rows of all parts at once. */
   public void countStable(long[] rows) {
-    held.strata = ClassCounts.ofOneClass(rows);
+    summary.rowsByStratum = ClassCounts.ofOneClass(rows);
   }
 
   /**
@@ -143,8 +139,7 @@ public final class SplitPlan {
   }
 
   /**
-   * Counts rows, in the order in which they first appear. Rows that were counted may be given again
-   * as 0 rows, for their number.
+   * Counts rows, in the order in which they first appear.
    *
    * @return the number by which {@link Assignment#dealer} knows such rows
    */
@@ -156,11 +151,6 @@ public final class SplitPlan {
     }
     rowCounts.add(group, stratum, rows);
     return group;
-  }
-
-  /** As {@link #count(int, int, int, int, long)}, without numbers or labels. */
-  public int count(int group, int value, long rows) {
-    return count(group, value, 0, 0, rows);
   }
 
   /** What has been counted so far. */
@@ -189,19 +179,14 @@ public final class SplitPlan {
     return GROUP_BYTES * groups + CELL_BYTES * Math.max(groups, rowCounts.cells());
   }
 
-  /** As {@link #assign(List)}, for a split that has no counts for each class. */
-  public Assignment assign() {
-    return assign(List.of());
-  }
-
   /** Decides the parts of the counted rows. It takes no words from the shuffler. */
   public Assignment assign(List<String> valueNames) {
     long[] sizes = rowCounts.stratumSizes();
-    WholeWeights weights = weights(Arrays.stream(sizes).sum());
+    WholeWeights weights = weights(rowCounts.rows());
     ClassCounts quotas = classQuotas(sizes, weights, valueNames);
     if (fixed != null) {
-      held.asked = quotas.totals();
-      weights = WholeWeights.ofSizes(held.asked);
+      summary.asked = quotas.totals();
+      weights = WholeWeights.ofSizes(summary.asked);
     }
     if (kind != SplitKind.STRATIFIED) {
       return assignGroups(weights, quotas);
@@ -210,71 +195,33 @@ public final class SplitPlan {
       int[] order = engine.permutation(words, sizes.length);
       quotas = new LabelBalance(strata, sizes, order, quotas, weights, words).balance();
     }
-    held.strata = quotas;
+    summary.rowsByStratum = quotas;
     return new Assignment.ByDeck(key(), quotas);
   }
 
-  /** Whether identical rows can be in two parts. Groups and hashes keep them together. */
+  /** Whether the summary has a use for {@link #noteIdentical}. */
   public boolean mayPartIdenticalRows() {
-    return (kind == SplitKind.PLAIN || kind == SplitKind.STRATIFIED) && split.names().size() > 1;
+    return summary.mayPartIdenticalRows();
   }
 
   /** Notes how many rows of each part also stand in another, as {@link IdenticalRows} counts. */
   public void noteIdentical(long[] rows) {
-    held.identical = Arrays.copyOf(rows, parts());
+    summary.identical = Arrays.copyOf(rows, parts());
   }
 
   /** Adds an adapter's own warning to those of the summary. */
   public void warn(Warning warning) {
-    otherWarnings.add(warning);
+    summary.otherWarnings.add(warning);
   }
 
   /** What the parts got, given the name of each value and of each group that was counted. */
   public SplitSummary summary(List<String> valueNames, List<String> groupNames) {
-    long[] rows = held.strata.totals();
-    long n = Arrays.stream(rows).sum();
-    SummaryTable table = new SummaryTable(split.names(), rows, held.asked);
-    SummaryWarnings found =
-        new SummaryWarnings(split.names(), rows, weights(n), fixed == null ? -1 : fixed.rest);
-    // A stable split may have stopped counting its groups.
-    boolean hasGroups =
-        rowCounts.groups() > 0 && Arrays.stream(rowCounts.stratumSizes()).sum() == n;
-    if (hasGroups) {
-      found.checkLargestGroup(rowCounts.largestGroup());
-    }
-    if (columns.has(Role.CLASS)) {
-      found.checkValues(valueNames);
-    }
-    if (hasGroups && columns.has(Role.GROUP)) {
-      found.checkGroups(groupNames, split.isStable() ? 0 : rowCounts.groupsOfOneRow());
-    }
-    if (columns.hasClasses()) {
-      ClassCounts classes = strata.byClass(held.strata);
-      table.addClasses(classes, type -> strata.name(type, valueNames), strata.rangeOrder());
-      found.checkMissing("class", classes, type -> strata.name(type, valueNames));
-    }
-    if (columns.has(Role.LABELS)) {
-      ClassCounts labels = strata.byLabel(held.strata);
-      table.addLabels(labels, strata.labels);
-      found.checkLabels(strata.labels, strata.mostLabels());
-      found.checkMissing("label", labels, strata.labels::get);
-    }
-    if (hasGroups) {
-      table.add("groups", held.groups);
-    }
-    if (mayPartIdenticalRows()) {
-      table.addIdentical(held.identical);
-    }
-    warnings = found.with(otherWarnings);
-    return new SplitSummary(
-        Arrays.stream(rows, 0, split.names().size()).boxed().toList(),
-        table.text(),
-        warnings.stream().map(Warning::message).toList());
+    return summary.build(weights(summary.rows()), valueNames, groupNames);
   }
 
   /** The warnings of the last {@link #summary}, with their kinds. */
   public List<Warning> warnings() {
-    return warnings;
+    return summary.warnings;
   }
 
   private WholeWeights weights(long n) {
@@ -310,7 +257,7 @@ public final class SplitPlan {
     if (fixed != null) {
       balance.matchCounts(fixed.rest);
     }
-    held.addGroups(rowCounts, balance.parts());
+    summary.addGroups(balance.parts());
     return new Assignment.ByGroup(balance.parts());
   }
 

@@ -9,6 +9,7 @@ import dev.lehmer.notice.Warning.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -26,6 +27,10 @@ final class SummaryWarnings {
   private static final Pattern FRACTION = Pattern.compile("[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?");
 
   private static final Pattern USUAL_SEPARATOR = Pattern.compile("[,;|/ ]");
+
+  /** The start of a list that is not JSON, as Java, SQL and R print them; or a JSON object. */
+  private static final Pattern OPEN_LIST = Pattern.compile("\\[[^]]*|\\{[^}]*|c?\\([^)]*|\\{\".*");
+
   private static final Pattern FLAG = Pattern.compile("(?i)[01](\\.0)?|true|false");
 
   private final List<String> partNames;
@@ -94,7 +99,13 @@ final class SummaryWarnings {
   /** Checks that the cells were cut into labels as meant. */
   void checkLabels(List<String> names, int mostInRow) {
     checkSpellings("labels", names);
-    if (names.isEmpty() && total > 0) {
+    Optional<String> piece = names.stream().filter(OPEN_LIST.asMatchPredicate()).findFirst();
+    if (piece.isPresent()) {
+      warn(
+          Kind.VALUES,
+          ("the label " + quote(piece.get()) + " looks like a piece of a list; save labels as a")
+              + " JSON array, or with no brackets");
+    } else if (names.isEmpty() && total > 0) {
       warn(Kind.VALUES, "no row has a label, so the split is not stratified by them");
     } else if (mostInRow == 1) {
       names.stream()

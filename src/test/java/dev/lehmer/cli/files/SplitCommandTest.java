@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,11 +203,45 @@ class SplitCommandTest {
           --parts 80:20                         | 1 | --parts must be numbers
           --parts a=1,../b=1                    | 1 | a part's name
           --folds 1                             | 1 | at least 2
+          --counts 100,2                        | 1 | leaves 1, but test needs 2
+          --counts 1,000                        | 1 | no separator of thousands
+          --counts rest,rest                    | 1 | at most one rest
+          --counts 11 --per-class --stratify 2  | 1 | class 'spam' has 10 rows
+          --counts 5 --folds 2                  | 2 | one of --parts
+          --counts 5 --stable                   | 2 | only one of --stable and --counts
+          --counts 5 --per-class                | 2 | --per-class needs classes
+          --folds 2 --per-class                 | 2 | --per-class needs --counts
+          --folds 2 --bins 3                    | 2 | --bins needs --stratify-number
+          --folds 2 --label-separator ;         | 2 | needs --stratify-labels
+          --folds 2 --stratify-number label     | 1 | line 2: the value 'spam' is not a plain number
           """)
   void aMistakeIsOneLineAndLeavesNothing(String flags, int status, String message)
       throws IOException {
     split(file("data.csv", TABLE + "r100,ham\n"), flags).assertFails(status, message);
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void weightsThatLookLikeCountsGetANote() throws IOException {
+    String data = file("data.csv", TABLE);
+    assertThat(split(data, "--parts 1000,100,100").err).contains("note:", "--counts");
+    assertThat(split(data, "--parts 80,10,10").err).doesNotContain("--counts");
+  }
+
+  @Test
+  void labelsInBracketsThatAreNotJsonGetAWarning() throws IOException {
+    String data = file("data.csv", "id,tags\n" + rows(20, i -> i + ",\"[a, b]\""));
+    assertThat(split(data, "--parts 1,1 --stratify-labels tags --label-separator ,").err)
+        .contains("'[a' looks like a piece of a list");
+  }
+
+  @Test
+  void aRowIsIdenticalOnlyInAllAlignedFiles() throws IOException {
+    String labels = file("labels.txt", rows(100, SplitCommandTest::label));
+    assertThat(split(labels, "--parts 1,1", file("text", rows(100, i -> "t" + i))).err)
+        .doesNotContain("identical");
+    assertThat(split(labels, "--parts 1,1", file("text", rows(100, i -> "t"))).err)
+        .containsPattern("identical +50 +50");
   }
 
   @Test
@@ -221,6 +256,7 @@ class SplitCommandTest {
         .assertFails(1, "replaced by one of its own parts");
   }
 
+  @Tag("slow")
   @Test
   void aSmallHeapRefusesTooManyGroupsUnlessTheSplitIsStable() throws Exception {
     String data = file("data.csv.txt", "user\n" + rows(400_000, i -> "u" + i));
@@ -229,6 +265,7 @@ class SplitCommandTest {
     assertThat(inSmallHeap(data, "--parts 1,1 --group user --stable")).contains("400,000");
   }
 
+  @Tag("slow")
   @Test
   void aSmallHeapWritesCompressedPartsOneAtATime() throws Exception {
     Path packed = folder.resolve("data.csv.gz");
