@@ -30,11 +30,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shape of the code: who may import whom, and what users can see. */
+@Tag("slow")
 public class ArchitectureTest {
   /** From the top down; "" is {@code dev.lehmer} itself. Packages of one row are strangers. */
   private static final List<Set<String>> LAYERS =

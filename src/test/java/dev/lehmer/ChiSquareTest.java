@@ -12,11 +12,13 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.inference.TestUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Counts every outcome of small draws. It names outcomes by their text, so it needs no ranking. */
+@Tag("slow")
 class ChiSquareTest {
   /** An error budget of 0.001, shared by the fewer than 100 tests of good shuffles here. */
   private static final double LEVEL = 0.001 / 100;

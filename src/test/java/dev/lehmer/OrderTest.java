@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,7 @@ class OrderTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void roundTripsAHundredThousandItems(Order order) {
     Permutation permutation = Shuffler.seeded(3).permutation(100_000);
     assertThat(order.unrank(100_000, order.rank(permutation))).isEqualTo(permutation);

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void examplesGiveWhatThePageShows(Page page) throws Exception {
     String quoted =
         Run.process(QUICK_START).command().stream()

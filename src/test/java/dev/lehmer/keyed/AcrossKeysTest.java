@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One sample from each of many keys, which differ in only a few bits. */
+@Tag("slow")
 class AcrossKeysTest {
   /** There are 25 audits that must pass, within an error budget of 0.001. */
   private static final double LEVEL = 0.001 / 25;

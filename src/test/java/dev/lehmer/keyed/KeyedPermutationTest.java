@@ -19,6 +19,7 @@ import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class KeyedPermutationTest {
   /** Sizes on both sides of where a batch stops making every coin of a round. */
   @ParameterizedTest
   @ValueSource(longs = {127, 8191, 76_671, 76_672, 1_000_000, 1L << 40, Long.MAX_VALUE})
+  @Tag("slow")
   void bulkAgreesWithOneByOne(long n) {
     KeyedPermutation permutation = of(n, "bulk");
     long[] positions = new SplittableRandom(n).longs(600, 0, n).toArray();
@@ -81,6 +83,7 @@ class KeyedPermutationTest {
   }
 
   @Test
+  @Tag("slow")
   void spansSeveralBatches() {
     int n = 2 * KeyedPermutation.BATCH + 3;
     KeyedPermutation permutation = of(n, "batches");

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -82,6 +83,7 @@ class KeysTest {
   }
 
   @Test
+  @Tag("slow")
   void anyFileGivesAKeyOrOneClearLine() throws IOException {
     SplittableRandom random = new SplittableRandom(5);
     byte[] strays = {0, ' ', '\n', '\r', 'g', 'F', '7', (byte) 0xff, (byte) 0xfe, (byte) 0xef};
