@@ -40,10 +40,15 @@ record AuditCase(Algorithm algorithm, String expect, int size) {
   }
 
   Audit audit() {
+    return audit(expect, size);
+  }
+
+  static Audit audit(String expect, int size) {
     String[] parts = expect.split(":", -1);
     return switch (parts[0]) {
       case "cycles" -> Audit.ofCycles();
       case "derangements" -> Audit.ofDerangements();
+      case "choices" -> Audit.ofChoices(size);
       case "multiset" -> Audit.ofMultiset();
       case "arrangements" -> Audit.ofArrangements(size, Integer.parseInt(parts[1]));
       case "combinations" -> Audit.ofCombinations(size, Integer.parseInt(parts[1]));

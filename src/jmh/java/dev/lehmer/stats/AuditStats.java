@@ -22,7 +22,7 @@ public final class AuditStats {
   static final Path FOLDER = Path.of("stats", "audit");
 
   private static final List<String> PARTS =
-      List.of("picture", "uniformity", "calibration", "power", "causes");
+      List.of("picture", "uniformity", "calibration", "weighted", "detection", "power", "causes");
 
   private AuditStats() {}
 
@@ -32,6 +32,11 @@ public final class AuditStats {
         case "picture" -> drawHeatMap();
         case "uniformity" -> AuditUniformity.remake();
         case "calibration" -> AuditCalibration.remake();
+        case "weighted" -> {
+          AuditUniformity.remakeWeighted();
+          AuditCalibration.remakeWeighted();
+        }
+        case "detection" -> AuditDetection.remake();
         case "power" -> AuditPower.remake();
         case "causes" -> AuditCauses.remake();
         default -> throw new IllegalArgumentException("the parts are " + PARTS);

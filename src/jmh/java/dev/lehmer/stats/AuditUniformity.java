@@ -30,6 +30,16 @@ final class AuditUniformity {
 
   private static final int[] SIZES = {3, 4, 5, 6, 7, 8, 52, 1000, SCATTERED};
 
+  private static final List<WeightedCase> WEIGHTED =
+      List.of(
+          new WeightedCase("choices", 6, "9000 900 90 9 1 0"),
+          new WeightedCase("choices", 1000, "1e-300 2e-300 7e-300"),
+          new WeightedCase("permutations", 5, "5 4 3 2 1"),
+          new WeightedCase("permutations", 8, "1e300 2e300 1 0 3e-300"),
+          new WeightedCase("permutations", 52, "1 2 3 50"),
+          new WeightedCase("arrangements:3", 10, "8 1 1 0.01"),
+          new WeightedCase("arrangements:6", 49, "1 2 30 0"));
+
   private AuditUniformity() {}
 
   static void remake() throws IOException {
@@ -65,6 +75,26 @@ final class AuditUniformity {
     if (!failures.isEmpty()) {
       throw new IllegalStateException(String.join("\n", failures));
     }
+  }
+
+  static void remakeWeighted() throws IOException {
+    List<String> rows = new ArrayList<>(List.of("audit,size,samples,verdict,verdict_p"));
+    for (WeightedCase draw : WEIGHTED) {
+      int count = draw.expect().equals("choices") ? 10_000_000 : 3_000_000 / draw.size();
+      Report report = draw.audit().run(draw.samples("uniformity " + draw).withCount(count));
+      if (report.verdict() != Verdict.PASS) {
+        throw new IllegalStateException(draw + ": " + report);
+      }
+      rows.add(
+          draw.name()
+              + ","
+              + draw.size()
+              + ","
+              + count
+              + ",PASS,"
+              + AuditStats.rounded(report.pValue()));
+    }
+    AuditStats.saveCsv("weighted.csv", rows);
   }
 
   private static int count(int n) {

@@ -6,7 +6,7 @@ import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
 import dev.lehmer.audit.internal.algorithms.BadShoes;
 import dev.lehmer.audit.internal.algorithms.BadShuffles;
-import dev.lehmer.audit.internal.algorithms.Exchanges;
+import dev.lehmer.audit.internal.algorithms.GiftExchanges;
 import dev.lehmer.audit.internal.algorithms.RandomSorts;
 import dev.lehmer.audit.internal.algorithms.Samplers;
 import dev.lehmer.audit.internal.algorithms.WeakMixes;
@@ -169,9 +169,10 @@ public enum Algorithm {
         Family<Permutation> derangements = Families.derangements(n);
         yield Samples.ofDraws(n, () -> derangements.draw(shuffler));
       }
-      case HAT -> exchange(n, shuffler, Exchanges::hat);
+      case HAT -> exchange(n, shuffler, GiftExchanges::hat);
       case REPAIR_BY_SWAP ->
-          exchange(n, shuffler, (items, random) -> Exchanges.repairBySwap(items, n - 1, random));
+          exchange(
+              n, shuffler, (items, random) -> GiftExchanges.repairBySwap(items, n - 1, random));
       case LEHMER_MULTISET ->
           Samples.generated(n, (hypothesis, items) -> multisetDraws(hypothesis, items, shuffler));
       case HALVES_APART -> classic(n, shuffler, BadShoes::halvesApart);

@@ -1,8 +1,8 @@
 package dev.lehmer.audit;
 
 import dev.lehmer.audit.internal.causes.Diagnosis;
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import dev.lehmer.audit.internal.reports.Findings;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.Hypothesis;
@@ -145,7 +145,7 @@ public final class Audit {
   public Report run(Samples samples) {
     try (SampleSource source = samples.open(hypothesis)) {
       Model model = Model.of(hypothesis, source.items());
-      History history = new History(model);
+      SampleHistory history = new SampleHistory(model);
       Battery battery = new Battery(model, history);
       samples.forEach(source, hypothesis, battery::add);
       var subject =
@@ -180,9 +180,13 @@ public final class Audit {
    * must be permutations, whatever this audit expects.
    *
    * @throws IllegalArgumentException if the items differ, or a sample is not a permutation of them
+   * @throws IllegalStateException if this audit has weights
    * @throws UncheckedIOException if the samples cannot be read
    */
   public Report compare(Samples first, Samples second) {
+    if (hypothesis.weights() != null) {
+      throw new IllegalStateException("a comparison takes no weights, but this audit has some");
+    }
     Hypothesis alike = Hypothesis.of(AuditKind.COMPARISON);
     try (SampleSource one = first.open(alike);
         SampleSource other = second.open(alike)) {

@@ -17,17 +17,17 @@ public final class InputOrders {
 
   /** All n! orders of at most 10 items, starting with the given one. */
   public static <T extends @Nullable Object> Stream<Named<List<T>>> all(List<T> items) {
-    return named(Case.all(items.size()), items);
+    return named(PermutationCase.all(items.size()), items);
   }
 
   /** So many uniform orders, at least one, which may repeat. */
   public static <T extends @Nullable Object> Stream<Named<List<T>>> random(
       List<T> items, int count, Shuffler shuffler) {
-    return named(Case.random(items.size(), count, shuffler::permutation), items);
+    return named(PermutationCase.random(items.size(), count, shuffler::permutation), items);
   }
 
   private static <T extends @Nullable Object> Stream<Named<List<T>>> named(
-      Stream<Case> orders, List<T> items) {
+      Stream<PermutationCase> orders, List<T> items) {
     List<T> given = new ArrayList<>(items);
     return orders.map(order -> Named.of(order.name(given), order.permutation().apply(given)));
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.support.AnnotationConsumer;
 
 /** The arguments of the annotations in this package. JUnit finds each by its {@code accept}. */
 abstract class PermutationProvider implements ArgumentsProvider {
-  @Nullable Stream<Case> cases;
+  @Nullable Stream<PermutationCase> cases;
 
   // The one form of this method that both JUnit 5 and JUnit 6 call.
   @SuppressWarnings("deprecation")
@@ -29,7 +29,7 @@ abstract class PermutationProvider implements ArgumentsProvider {
       implements AnnotationConsumer<AllPermutations> {
     @Override
     public void accept(AllPermutations source) {
-      cases = Case.all(source.value());
+      cases = PermutationCase.all(source.value());
     }
   }
 
@@ -38,7 +38,8 @@ abstract class PermutationProvider implements ArgumentsProvider {
     @Override
     public void accept(RandomPermutations source) {
       cases =
-          Case.random(source.size(), source.count(), Shuffler.seeded(source.seed())::permutation);
+          PermutationCase.random(
+              source.size(), source.count(), Shuffler.seeded(source.seed())::permutation);
     }
   }
 
@@ -46,7 +47,9 @@ abstract class PermutationProvider implements ArgumentsProvider {
       implements AnnotationConsumer<RandomCycles> {
     @Override
     public void accept(RandomCycles source) {
-      cases = Case.random(source.size(), source.count(), Shuffler.seeded(source.seed())::cycle);
+      cases =
+          PermutationCase.random(
+              source.size(), source.count(), Shuffler.seeded(source.seed())::cycle);
     }
   }
 
@@ -59,7 +62,7 @@ abstract class PermutationProvider implements ArgumentsProvider {
           IntStream.range(0, ranks.length)
               .mapToObj(
                   i ->
-                      new Case(
+                      new PermutationCase(
                           Order.LEXICOGRAPHIC.unrank(
                               source.size(), Decimal.parse("rank", ranks[i])),
                           i));

@@ -54,10 +54,10 @@ public final class ShuffleAssertions {
     List<T> given = new ArrayList<>(items);
     Object expected = function.apply(new ArrayList<>(given));
     int n = given.size();
-    Stream<Case> orders =
+    Stream<PermutationCase> orders =
         n <= MOST_ITEMS_FOR_ALL_ORDERS
-            ? Case.all(n)
-            : Case.random(n, RANDOM_ORDERS, Shuffler.seeded(0)::permutation);
+            ? PermutationCase.all(n)
+            : PermutationCase.random(n, RANDOM_ORDERS, Shuffler.seeded(0)::permutation);
     orders.forEachOrdered(
         order -> {
           Object actual;

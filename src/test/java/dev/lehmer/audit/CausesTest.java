@@ -97,7 +97,7 @@ class CausesTest {
     List<String> block = List.of("A", "A", "B", "B");
     Report report =
         Audit.ofMultiset().run(samples(Algorithm.HALVES_APART, 4, 100).withItems(block));
-    assertThat(report.toString()).contains("The cause is unknown", "Every sample is the same");
+    assertThat(report.toString()).contains("The cause is unknown", "every sample is the same");
   }
 
   @ParameterizedTest

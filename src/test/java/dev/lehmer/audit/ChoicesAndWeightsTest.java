@@ -92,7 +92,7 @@ class ChoicesAndWeightsTest {
   @Test
   void wrongFrequenciesAreNoDependence() {
     Report report = Audit.ofChoices(3).withWeights(5, 3, 1).run(draws(3, () -> random.nextInt(3)));
-    assertThat(failed(report)).containsExactly("weights", "worst-weight");
+    assertThat(failed(report)).containsExactly("worst-weight", "weights");
     assertThat(report.plainestFact().orElseThrow()).startsWith("item 2 comes up too often");
   }
 
@@ -127,7 +127,7 @@ class ChoicesAndWeightsTest {
               Arrays.setAll(order, place -> place == 0 ? first : rest[place - 1]);
             });
     assertThat(failed(audit.run(onlyTheFirstByWeight.withCount(1000))))
-        .contains("weighted-pairs", "positions")
+        .contains("weighted-pairs", "evened-out")
         .doesNotContain("weights");
     double[] many = weights(20, "1 2 3");
     Samples fewSeeds =
@@ -243,6 +243,8 @@ class ChoicesAndWeightsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Audit.ofChoices(2).withWeights(0, 0));
     assertThatIllegalArgumentException().isThrownBy(() -> Audit.ofChoices(3).withWeights(1, 2));
     Samples three = AuditTest.samples(Algorithm.LEHMER, 3, 100);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Audit.ofPermutations().withWeights(1, 2, 3).compare(three, three));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Audit.ofPermutations().withWeights(1, 1).run(three))
         .withMessageContaining("3 items");

@@ -60,7 +60,7 @@ public final class BadShuffles {
     swap(items, 0, 1);
   }
 
-  private static void swapDown(int[] items, IntUnaryOperator partner) {
+  static void swapDown(int[] items, IntUnaryOperator partner) {
     for (int i = items.length - 1; i > 0; i--) {
       swap(items, i, partner.applyAsInt(i));
     }

@@ -1,6 +1,7 @@
 package dev.lehmer.audit.internal.algorithms;
 
 import dev.lehmer.ClassicShuffles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +11,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Ways to fill a sample with K of more than K numbers, each in O(K) time. Not thread-safe. */
 public final class Samplers {
+  /** Up to this size, a sample may take a step for every item. */
+  private static final int FEW_ITEMS = 100;
+
   private final int n;
   private final UniformRandomProvider random;
 
@@ -42,10 +46,28 @@ public final class Samplers {
   public List<Consumer<int[]>> using(IntUnaryOperator indexBelow) {
     boolean[] taken = new boolean[n];
     int[] pool = IntStream.range(0, n).toArray();
-    return List.of(
-        sample -> redrawRepeats(sample, taken, indexBelow),
-        sample -> swapOut(sample, pool, k -> k, k -> k + indexBelow.applyAsInt(n - k)),
-        sample -> swapOut(sample, pool, k -> n - 1 - k, k -> indexBelow.applyAsInt(n - k)));
+    List<Consumer<int[]>> ways = new ArrayList<>();
+    ways.add(sample -> redrawRepeats(sample, taken, indexBelow));
+    ways.add(sample -> swapOut(sample, pool, k -> k, k -> k + indexBelow.applyAsInt(n - k)));
+    ways.add(sample -> swapOut(sample, pool, k -> n - 1 - k, k -> indexBelow.applyAsInt(n - k)));
+    if (n <= FEW_ITEMS) {
+      ways.add(sample -> removeFrom(pool.clone(), sample, indexBelow));
+      ways.add(
+          sample -> {
+            int[] deck = pool.clone();
+            BadShuffles.swapDown(deck, i -> indexBelow.applyAsInt(i + 1));
+            System.arraycopy(deck, 0, sample, 0, sample.length);
+          });
+    }
+    return ways;
+  }
+
+  private void removeFrom(int[] list, int[] sample, IntUnaryOperator indexBelow) {
+    for (int k = 0; k < sample.length; k++) {
+      int index = indexBelow.applyAsInt(n - k);
+      sample[k] = list[index];
+      System.arraycopy(list, index + 1, list, index, n - k - index - 1);
+    }
   }
 
   private void redrawRepeats(int[] sample, boolean[] taken, IntUnaryOperator indexBelow) {

@@ -53,8 +53,7 @@ public enum Cause {
       "the samples match a shuffle whose fixed points are repaired by a swap, instead of by"
           + " shuffling again"),
   RESERVOIR_ONE_SHORT(
-      "the first %s items come up too seldom, as in a reservoir where item i draws its slot from"
-          + " [0, i) instead of [0, i]"),
+      "the first %s items come up too seldom, as when a range is one short: in a reservoir where item i draws its slot from [0, i) instead of [0, i], or in a shuffle that never swaps an item with itself"),
   RESERVOIR_SLOTS(
       "each of the first %s items comes up only in its own position, as in a reservoir that is not"
           + " shuffled at the end"),

@@ -1,7 +1,7 @@
 package dev.lehmer.audit.internal.causes;
 
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public record Diagnosis(Optional<Cause.Named> cause, Optional<String> fact, List
   public static final Diagnosis NONE = new Diagnosis(Optional.empty(), Optional.empty(), List.of());
 
   /** Of an audit that failed. The same samples give the same diagnosis. */
-  public static Diagnosis of(Model model, History history) {
+  public static Diagnosis of(Model model, SampleHistory history) {
     if (history.impossible() > 0) {
       // At most 37% of ordinary permutations are derangements, or half if there are two items.
       boolean ordinary = history.count() >= 20 && history.impossible() > 0.4 * history.count();
@@ -31,8 +31,8 @@ public record Diagnosis(Optional<Cause.Named> cause, Optional<String> fact, List
               List.of("if this is an ordinary shuffle, use --expect permutations"))
           : NONE;
     }
-    Evidence evidence = new Evidence(model, history);
-    Seeding seeding = new Seeding(evidence);
+    CauseEvidence evidence = new CauseEvidence(model, history);
+    SeedingFaults seeding = new SeedingFaults(evidence);
     if (seeding.isConstant()) {
       return ofOneSample(evidence);
     }
@@ -46,13 +46,13 @@ public record Diagnosis(Optional<Cause.Named> cause, Optional<String> fact, List
     if (model.length() == 1) {
       return new Diagnosis(selection.flatMap(SelectionFaults::cause), fact, List.of());
     }
-    Patterns patterns = new Patterns(evidence);
+    SharedPatterns patterns = new SharedPatterns(evidence);
     Optional<Cause.Named> cause =
         patterns
             .formula()
             .or(seeding::dependence)
             .or(patterns::renamedCycles)
-            .or(() -> Suspects.singleOut(evidence))
+            .or(() -> KnownBugs.singleOut(evidence))
             .or(() -> selection.flatMap(SelectionFaults::cause))
             .or(seeding::smallSeed);
     List<String> remarks = new ArrayList<>(cause.isPresent() ? List.of() : patterns.descriptions());
@@ -61,7 +61,7 @@ public record Diagnosis(Optional<Cause.Named> cause, Optional<String> fact, List
     return new Diagnosis(cause, plainest, List.copyOf(remarks));
   }
 
-  private static Diagnosis ofOneSample(Evidence evidence) {
+  private static Diagnosis ofOneSample(CauseEvidence evidence) {
     int[] sample = evidence.samples.get(0);
     ItemNames items = evidence.model.items;
     if (hasAnotherReason(sample, evidence.model)) {

@@ -35,7 +35,7 @@ final class ScalingFaults {
 
   private final double[] seen;
 
-  ScalingFaults(Evidence evidence) {
+  ScalingFaults(CauseEvidence evidence) {
     random = evidence.random;
     n = evidence.model.items.size();
     k = evidence.model.length();
@@ -75,12 +75,13 @@ final class ScalingFaults {
   /** Whether a sampler that picks each index in this way gives the counts that were seen. */
   private boolean fits(IntUnaryOperator indexBelow) {
     long draws = Math.max(FIRST_LOOK, Math.min(10 * samples, MOST_ENTRIES / k));
-    List<Consumer<int[]>> methods = samplers.using(indexBelow);
-    return methods.stream()
-        .limit(k == 1 ? 1 : methods.size())
-        .filter(
-            method -> isAlike(distance(simulate(method, draws / FIRST_LOOK), draws / FIRST_LOOK)))
-        .anyMatch(method -> explains(simulate(method, draws), draws));
+    Consumer<int[]> single = sample -> sample[0] = indexBelow.applyAsInt(n);
+    return (k == 1 ? List.of(single) : samplers.using(indexBelow))
+        .stream()
+            .filter(
+                method ->
+                    isAlike(distance(simulate(method, draws / FIRST_LOOK), draws / FIRST_LOOK)))
+            .anyMatch(method -> explains(simulate(method, draws), draws));
   }
 
   private boolean explains(double[] shares, long draws) {

@@ -14,7 +14,7 @@ final class SelectionFaults {
   /** Luck gives a pattern less than once in e to this power, which is a million. */
   private static final double NO_LUCK = 14;
 
-  private final Evidence evidence;
+  private final CauseEvidence evidence;
   private final SelectionCounts counts;
   private final ItemNames items;
   private final int n;
@@ -25,7 +25,7 @@ final class SelectionFaults {
 
   private final int[] neverDrawn;
 
-  private SelectionFaults(Evidence evidence) {
+  private SelectionFaults(CauseEvidence evidence) {
     this.evidence = evidence;
     counts = evidence.history.selections();
     items = evidence.model.items;
@@ -36,7 +36,7 @@ final class SelectionFaults {
   }
 
   /** Empty if every sample holds all items. */
-  static Optional<SelectionFaults> of(Evidence evidence) {
+  static Optional<SelectionFaults> of(CauseEvidence evidence) {
     return evidence.model.length() < evidence.model.items.total()
         ? Optional.of(new SelectionFaults(evidence))
         : Optional.empty();

@@ -10,8 +10,8 @@ public enum Check {
   SINGLE_CYCLE("whether each sample is one cycle through all items"),
   DERANGEMENT("whether each sample moves every item"),
   ZERO_WEIGHT("whether an item of weight 0 is drawn while others are left"),
-  WEIGHTS("how often each item is drawn, or drawn first, against its weight"),
   WORST_WEIGHT("the item that is furthest from its weight"),
+  WEIGHTS("how often each item is drawn, or drawn first, against its weight"),
   LIGHT_ITEMS(
       "how often the lightest eighth of the items is drawn, the lightest quarter and so on"),
   WEIGHTED_PAIRS("how often one item comes before another, against their weights"),
@@ -50,7 +50,8 @@ public enum Check {
   SUCCESSIVE_MATCHES("in how many positions a sample matches the one before"),
   SUCCESSIVE_STEPS("how far the first or last item is from that of the sample before"),
   SUCCESSIVE_OVERLAP("how much a subset shares with the one before"),
-  REPEATS("how many samples were seen before");
+  REPEATS("how many samples were seen before"),
+  EVENED_OUT("all tests of a uniform draw, on the samples with their weights evened out");
 
   public final String subject;
 

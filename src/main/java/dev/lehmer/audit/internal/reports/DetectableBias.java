@@ -112,8 +112,8 @@ final class DetectableBias {
 
   private String orNever() {
     double needed = (logThreshold - Math.log(2)) / Math.log1p(-chance);
-    return ", and so could one that never does, which takes about "
+    return ", and so could a count of 0, which takes about "
         + Phrases.amount(Double.parseDouble(Phrases.digits(needed, 2)))
-        + " samples to find.";
+        + " samples to catch.";
   }
 }

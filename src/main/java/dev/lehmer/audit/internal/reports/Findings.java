@@ -98,7 +98,7 @@ public final class Findings {
       return Optional.empty();
     }
     // A gross fault upsets unrelated tests too, but far less.
-    double strongEnough = logP() / 10;
+    double strongEnough = logP() / 4;
     return diagnosis()
         .fact()
         .or(

@@ -128,18 +128,16 @@ public final class HtmlReport {
         comparison
             ? "Bars are the first shuffle's counts, and black lines its share of both."
             : "Bars are the counts seen, and black lines the counts expected.",
-        findings.subject().hypothesis().isWeighted()
-            ? " The plot of the weights starts with the lightest item. Any others show the samples with the weights evened out."
-            : switch (findings.subject().kind()) {
-              case CYCLES, DERANGEMENTS ->
-                  " The tests of an order read each cycle as the order of its items, on from the last"
-                      + " one.";
-              case ARRANGEMENTS -> " The tests of an order number the items of each sample from 0.";
-              case MULTISET ->
-                  " The tests of an order tell equal items apart at random, and a subset is the"
-                      + " positions of one item's copies.";
-              default -> "";
-            });
+        switch (findings.subject().kind()) {
+          case CYCLES, DERANGEMENTS ->
+              " The tests of an order read each cycle as the order of its items, on from the last"
+                  + " one.";
+          case ARRANGEMENTS -> " The tests of an order number the items of each sample from 0.";
+          case MULTISET ->
+              " The tests of an order tell equal items apart at random, and a subset is the"
+                  + " positions of one item's copies.";
+          default -> "";
+        });
     for (Outcome outcome : findings.outcomes()) {
       Supplier<Plot> plot = outcome.plot();
       if (plot != null) {

@@ -36,7 +36,7 @@ public final class Weights {
   public void requireSize(int items) {
     if (size() != items) {
       throw new IllegalArgumentException(
-          "each of the " + items + " items needs one weight, but the weights number " + size());
+          "there must be one weight for each of the " + items + " items, but got " + size());
     }
   }
 

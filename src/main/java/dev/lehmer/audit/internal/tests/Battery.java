@@ -1,7 +1,7 @@
 package dev.lehmer.audit.internal.tests;
 
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import dev.lehmer.audit.internal.models.WeightedModel;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.HeatMap;
@@ -14,13 +14,13 @@ import java.util.List;
 /** All tests of one kind of draw. */
 public final class Battery {
   private final Model model;
-  private final History history;
+  private final SampleHistory history;
   private final Detectors detectors;
 
-  public Battery(Model model, History history) {
+  public Battery(Model model, SampleHistory history) {
     this.model = model;
     this.history = history;
-    detectors = new Detectors(model, "");
+    detectors = new Detectors(model);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Battery {
           testPossible(
               Check.ZERO_WEIGHT, "impossible: item " + item + " weighs 0, yet is drawn" + when));
     }
-    Repeats.test(history, model).ifPresent(outcomes::add);
+    RepeatedSamples.test(history, model).ifPresent(outcomes::add);
     return outcomes;
   }
 

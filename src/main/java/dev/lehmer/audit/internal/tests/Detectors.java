@@ -18,19 +18,19 @@ import java.util.stream.Stream;
 final class Detectors implements Detector<int[]> {
   final Supplier<HeatMap> heatMap;
 
-  private final String context;
   private final List<Detector<?>> detectors = new ArrayList<>();
   private final List<Consumer<int[]>> feeds = new ArrayList<>();
 
-  /** Each finding starts with the context. */
-  Detectors(Model model, String context) {
-    this.context = context;
+  Detectors(Model model) {
     if (model instanceof WeightedModel weighted) {
       FrequencyTests frequencies = new FrequencyTests(weighted);
       heatMap = frequencies::heatMap;
       watch(frequencies);
       if (model.length() > 1) {
-        watchWeightedOrders(weighted);
+        watch(new EvenedOutTests(weighted));
+      }
+      if (model.length() > 1 && weighted.lightestFirst.length > 1) {
+        watch(new WeightedPairs(weighted));
       }
     } else {
       PositionTests positions = new PositionTests(model);
@@ -41,20 +41,6 @@ final class Detectors implements Detector<int[]> {
     if (model.kind() == AuditKind.CHOICES) {
       watch(new SerialTests(model.items));
     }
-  }
-
-  private void watchWeightedOrders(WeightedModel model) {
-    if (model.lightestFirst.length > 1) {
-      watch(new WeightedPairs(model));
-    }
-    Model uniform =
-        Model.of(model.hypothesis.withWeights(null), ItemNames.numbered(model.items.size()));
-    watch(
-        new Detectors(uniform, "with the weights evened out and the items numbered from 0, "),
-        sample -> {
-          uniform.load(model.evenedOut());
-          return model.evenedOut();
-        });
   }
 
   private void watchUniformSamples(Model model) {
@@ -109,8 +95,6 @@ final class Detectors implements Detector<int[]> {
 
   @Override
   public Stream<Outcome> outcomes() {
-    return detectors.stream()
-        .flatMap(Detector::outcomes)
-        .map(outcome -> outcome.withContext(context));
+    return detectors.stream().flatMap(Detector::outcomes);
   }
 }

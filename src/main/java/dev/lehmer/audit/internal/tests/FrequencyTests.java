@@ -93,7 +93,8 @@ final class FrequencyTests extends Tally<int[]> {
 
   @Override
   String finding(int first, int last, double seen, double expected) {
-    return Phrases.howOften(event(first, last), "comes up", place, seen, expected);
+    return Phrases.howOften(
+        event(first, last), place.isEmpty() ? "comes up" : "comes", place, seen, expected);
   }
 
   HeatMap heatMap() {

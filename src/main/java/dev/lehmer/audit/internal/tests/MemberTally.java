@@ -35,7 +35,7 @@ final class MemberTally extends Tally<int[]> {
     boolean counted =
         model.kind() == AuditKind.PERMUTATIONS
             || model.kind() == AuditKind.CYCLES
-            || (model.kind() == AuditKind.CHOICES && model.items.size() <= Axis.MOST_BINS);
+            || (model.kind() == AuditKind.CHOICES && model.items.size() <= TableAxis.MOST_BINS);
     return !counted && model.members() * model.length() <= MOST_ENTRIES;
   }
 

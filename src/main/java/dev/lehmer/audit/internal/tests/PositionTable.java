@@ -39,15 +39,15 @@ final class PositionTable {
     }
   }
 
-  final Axis rows;
-  final Axis columns;
+  final TableAxis rows;
+  final TableAxis columns;
   private final Rule rule;
   private final long[] counts;
   private final long samples;
   private final int n;
   private final int unseen;
 
-  PositionTable(Axis rows, Axis columns, Rule rule, long[] counts, long samples) {
+  PositionTable(TableAxis rows, TableAxis columns, Rule rule, long[] counts, long samples) {
     this.rows = rows;
     this.columns = columns;
     this.rule = rule;
@@ -77,8 +77,8 @@ final class PositionTable {
     }
     byte[] rowOf = rows.joining(mostRows).poolOfEachCell();
     byte[] columnOf = columns.joining(mostColumns).poolOfEachCell();
-    Axis fewerRows = rows.merged(mostRows);
-    Axis fewerColumns = columns.merged(mostColumns);
+    TableAxis fewerRows = rows.merged(mostRows);
+    TableAxis fewerColumns = columns.merged(mostColumns);
     long[] joined = new long[fewerRows.size() * fewerColumns.size()];
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < columns.size(); column++) {
@@ -98,7 +98,7 @@ final class PositionTable {
     return merged(bins, bins);
   }
 
-  private boolean isSparse(Axis positions, Axis items) {
+  private boolean isSparse(TableAxis positions, TableAxis items) {
     int fewestPositions = Math.min(positions.smallest(), unseen == 0 ? n : unseen);
     int fewestItems = items.smallest() - (rule.movesEveryItem() && items.smallest() > 1 ? 1 : 0);
     return expectedInBlock(fewestPositions, fewestItems) < ChiSquare.LEAST_EXPECTED;

@@ -17,13 +17,13 @@ final class PositionTests implements Detector<int[]> {
   private static final int MODULUS = 32;
 
   private final class Counter {
-    final Axis rows;
-    final Axis columns;
+    final TableAxis rows;
+    final TableAxis columns;
     final byte[] rowOf;
     final byte[] columnOf;
     final long[] counts;
 
-    Counter(Axis positions, Axis items) {
+    Counter(TableAxis positions, TableAxis items) {
       // The positions within a combination mean nothing.
       rows = model.kind() == AuditKind.COMBINATIONS ? positions.merged(1) : positions;
       columns = items;
@@ -58,17 +58,17 @@ final class PositionTests implements Detector<int[]> {
   PositionTests(Model model) {
     this.model = model;
     ItemNames items = model.items;
-    Axis.Words place = (first, last) -> "in " + items.positionRange(first, last);
+    TableAxis.Words place = (first, last) -> "in " + items.positionRange(first, last);
     ranges =
         new Counter(
-            Axis.ofRanges(model.length(), position -> 1, place),
-            Axis.ofRanges(items.size(), items::copies, items::itemRange));
+            TableAxis.ofRanges(model.length(), position -> 1, place),
+            TableAxis.ofRanges(items.size(), items::copies, items::itemRange));
     residues =
-        items.total() <= Axis.MOST_BINS
+        items.total() <= TableAxis.MOST_BINS
             ? null
             : new Counter(
-                Axis.ofResidues(model.length(), MODULUS, position -> 1, place),
-                Axis.ofResidues(items.size(), MODULUS, items::copies, items::itemRange));
+                TableAxis.ofResidues(model.length(), MODULUS, position -> 1, place),
+                TableAxis.ofResidues(items.size(), MODULUS, items::copies, items::itemRange));
   }
 
   @Override
@@ -89,7 +89,7 @@ final class PositionTests implements Detector<int[]> {
       table.testWorstCell(Check.WORST_CELL).ifPresent(outcomes::add);
     }
     if (model.length() < model.items.total()) {
-      PositionTable drawn = table.merged(1, Axis.MOST_BINS).dense();
+      PositionTable drawn = table.merged(1, TableAxis.MOST_BINS).dense();
       drawn
           .test(Check.ITEMS)
           .ifPresent(outcome -> outcomes.add(outcome.withPlot(() -> drawn.plot(model.items))));

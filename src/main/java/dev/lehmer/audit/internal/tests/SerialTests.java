@@ -26,8 +26,8 @@ final class SerialTests implements Detector<int[]> {
 
   SerialTests(ItemNames items) {
     int n = items.size();
-    ranges = new TransitionTable(Axis.ofRanges(n, item -> 1, items::itemRange));
-    residues = new TransitionTable(Axis.ofResidues(n, MODULUS, item -> 1, items::itemRange));
+    ranges = new TransitionTable(TableAxis.ofRanges(n, item -> 1, items::itemRange));
+    residues = new TransitionTable(TableAxis.ofResidues(n, MODULUS, item -> 1, items::itemRange));
     timesDrawn = new long[n];
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * position table of that cycle, in which the copies of an item share a bin.
  */
 final class Successors implements Detector<int[]> {
-  static final int MOST_ITEMS = Axis.MOST_BINS - 1;
+  static final int MOST_ITEMS = TableAxis.MOST_BINS - 1;
 
   private final ItemNames items;
   private final int end;
@@ -43,11 +43,11 @@ final class Successors implements Detector<int[]> {
     IntUnaryOperator copies = item -> item == end ? 1 : items.copies(item);
     PositionTable table =
         new PositionTable(
-            Axis.ofRanges(
+            TableAxis.ofRanges(
                 end + 1,
                 copies,
                 (item, same) -> item == end ? "first" : "right after item " + items.quoted(item)),
-            Axis.ofRanges(
+            TableAxis.ofRanges(
                 end + 1,
                 copies,
                 (item, same) -> item == end ? "the end" : "item " + items.quoted(item)),

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** How often a draw from one bin of items follows a draw from another, and tests of that. */
 final class TransitionTable {
-  private final Axis axis;
+  private final TableAxis axis;
   private final byte[] binOf;
   private final double[] timesDrawn;
 
@@ -20,7 +20,7 @@ final class TransitionTable {
   private long draws;
   private int previous;
 
-  TransitionTable(Axis axis) {
+  TransitionTable(TableAxis axis) {
     this.axis = axis;
     binOf = axis.binOfEachCell();
     timesDrawn = new double[axis.size()];

@@ -27,7 +27,7 @@ final class Exhaustive {
   }
 
   static PositionTable table(AuditKind kind, int n, long[] counts, long samples) {
-    Axis axis = Axis.ofRanges(n, cell -> 1, (first, last) -> "");
+    TableAxis axis = TableAxis.ofRanges(n, cell -> 1, (first, last) -> "");
     Model model = Model.of(Hypothesis.of(kind), ItemNames.numbered(n));
     return new PositionTable(axis, axis, PositionTable.Rule.of(model), counts, samples);
   }

@@ -1,7 +1,7 @@
 package dev.lehmer.audit.internal.causes;
 
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.models.History;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Tells faults of seeding apart, by how the samples repeat and follow one another. */
-final class Seeding {
+final class SeedingFaults {
   private static final double LOG_NO_LUCK = Math.log(1e-9);
   private static final int FEWEST_REPEATS = 3;
 
@@ -20,7 +20,7 @@ final class Seeding {
   /** Enough to show a pattern, and few enough to sort in a small heap. */
   private static final int MOST_SAMPLES = 1 << 19;
 
-  private final Evidence evidence;
+  private final CauseEvidence evidence;
   private final List<int[]> samples;
   private final int count;
 
@@ -50,10 +50,10 @@ final class Seeding {
     }
   }
 
-  Seeding(Evidence evidence) {
+  SeedingFaults(CauseEvidence evidence) {
     this.evidence = evidence;
     samples = evidence.samples;
-    History history = evidence.history;
+    SampleHistory history = evidence.history;
     count = Math.min(MOST_SAMPLES, history.fingerprinted());
     runs =
         IntStream.range(0, count)
@@ -98,8 +98,8 @@ final class Seeding {
     List<int[]> different =
         samples.stream().filter(sample -> seen.add(evidence.model.fingerprint(sample))).toList();
     return different.size() >= FEWEST_ORDERS
-            && Profile.of(evidence.model, different).distance(evidence.fairProfile())
-                < Profile.ALIKE
+            && TraitProfile.of(evidence.model, different).distance(evidence.fairProfile())
+                < TraitProfile.ALIKE
         ? Optional.of(
             Cause.SMALL_SEED.with(Long.toString(Math.round(Math.log(orders) / Math.log(2)))))
         : Optional.empty();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What an audit keeps of its samples: the first of them whole, and more as 64-bit fingerprints. */
-public final class History {
+public final class SampleHistory {
   private static final int MOST_FINGERPRINTS = 1 << 20;
   private static final int MOST_SAMPLES = 50_000;
   private static final int MOST_ENTRIES = 1 << 20;
@@ -19,7 +19,7 @@ public final class History {
   private long impossible;
   private long firstImpossible;
 
-  public History(Model model) {
+  public SampleHistory(Model model) {
     this.model = model;
     selections = new SelectionCounts(model.kind().isSelection() ? model.items.size() : 0);
     mostSamples = Math.max(1, Math.min(MOST_SAMPLES, MOST_ENTRIES / model.length()));

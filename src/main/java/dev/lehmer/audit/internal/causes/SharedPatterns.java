@@ -12,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** What every sample has in common. A few patterns are their own cause; the rest are only told. */
-final class Patterns {
+final class SharedPatterns {
   /** Smaller orders are rotations or linear for too many other reasons. */
   private static final int FEWEST_FOR_A_FORMULA = 5;
 
@@ -22,12 +22,12 @@ final class Patterns {
   /** With so many samples for each item, a fair draw leaves no cell of the table empty. */
   private static final int FILLS_A_CELL = 20;
 
-  private final Evidence evidence;
+  private final CauseEvidence evidence;
   private final Model model;
   private final boolean permutations;
   private final int n;
 
-  Patterns(Evidence evidence) {
+  SharedPatterns(CauseEvidence evidence) {
     this.evidence = evidence;
     model = evidence.model;
     permutations = model.kind() == AuditKind.PERMUTATIONS;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The means and variances of some samples' traits, and of a coarse table of their positions. */
-final class Profile {
+final class TraitProfile {
   /** With about 100 means to compare, chance goes beyond this once in 400 times. */
   static final double ALIKE = 4.2;
 
@@ -22,7 +22,7 @@ final class Profile {
   private int[] previous;
   private int count;
 
-  private Profile(Model model, int[] previous) {
+  private TraitProfile(Model model, int[] previous) {
     this.model = model;
     this.previous = previous;
     int rows = bins(model.length());
@@ -34,15 +34,15 @@ final class Profile {
   }
 
   /** Of at least two samples. */
-  static Profile of(Model model, List<int[]> samples) {
-    Profile profile = new Profile(model, samples.get(samples.size() - 1));
+  static TraitProfile of(Model model, List<int[]> samples) {
+    TraitProfile profile = new TraitProfile(model, samples.get(samples.size() - 1));
     samples.forEach(profile::add);
     return profile;
   }
 
   /** Of so many new samples. */
-  static Profile of(Model model, Supplier<int[]> draw, int count) {
-    Profile profile = new Profile(model, draw.get());
+  static TraitProfile of(Model model, Supplier<int[]> draw, int count) {
+    TraitProfile profile = new TraitProfile(model, draw.get());
     while (profile.count < count) {
       profile.add(draw.get());
     }
@@ -74,7 +74,7 @@ final class Profile {
   }
 
   /** The largest gap between two means, in standard errors. */
-  double distance(Profile other) {
+  double distance(TraitProfile other) {
     double most = 0;
     for (int i = 0; i < means.length; i++) {
       double gap = Math.abs(means[i] - other.means[i]);

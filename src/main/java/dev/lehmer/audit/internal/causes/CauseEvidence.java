@@ -1,10 +1,10 @@
 package dev.lehmer.audit.internal.causes;
 
 import dev.lehmer.ClassicShuffles;
-import dev.lehmer.audit.internal.algorithms.Exchanges;
+import dev.lehmer.audit.internal.algorithms.GiftExchanges;
 import dev.lehmer.audit.internal.algorithms.Samplers;
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +18,14 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 
 /** The samples that a failed audit kept, and the means to draw others to set beside them. */
-final class Evidence {
+final class CauseEvidence {
   private static final int MOST_ENTRIES = 1 << 21;
   private static final int FEWEST_DRAWS = 2000;
   private static final int DRAWS_FOR_A_SHARE = 500;
   private static final double NO_LUCK = 1e-6;
 
   final Model model;
-  final History history;
+  final SampleHistory history;
   final List<int[]> samples;
   final UniformRandomProvider random = new SplitMix64(0x4341555345L);
 
@@ -33,10 +33,10 @@ final class Evidence {
   final int draws;
 
   private final Supplier<int[]> fair;
-  private @Nullable Profile profile;
-  private @Nullable Profile fairProfile;
+  private @Nullable TraitProfile profile;
+  private @Nullable TraitProfile fairProfile;
 
-  Evidence(Model model, History history) {
+  CauseEvidence(Model model, SampleHistory history) {
     this.model = model;
     this.history = history;
     samples = history.samples();
@@ -47,7 +47,7 @@ final class Evidence {
         simulate(
             switch (model.kind()) {
               case CYCLES -> items -> ClassicShuffles.sattolo(items, random);
-              case DERANGEMENTS -> items -> Exchanges.rejection(items, random);
+              case DERANGEMENTS -> items -> GiftExchanges.rejection(items, random);
               case ARRANGEMENTS, COMBINATIONS, CHOICES ->
                   new Samplers(model.items.size(), random)::fair;
               default -> items -> ClassicShuffles.fisherYates(items, random);
@@ -67,22 +67,22 @@ final class Evidence {
     };
   }
 
-  Profile profile() {
+  TraitProfile profile() {
     if (profile == null) {
-      profile = Profile.of(model, samples);
+      profile = TraitProfile.of(model, samples);
     }
     return profile;
   }
 
-  Profile fairProfile() {
+  TraitProfile fairProfile() {
     if (fairProfile == null) {
-      fairProfile = Profile.of(model, fair, draws);
+      fairProfile = TraitProfile.of(model, fair, draws);
     }
     return fairProfile;
   }
 
   boolean looksLike(Consumer<int[]> draw) {
-    return profile().distance(Profile.of(model, simulate(draw), draws)) < Profile.ALIKE;
+    return profile().distance(TraitProfile.of(model, simulate(draw), draws)) < TraitProfile.ALIKE;
   }
 
   /** Whether all samples have a property, which those of a fair draw would not. */

@@ -7,8 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Ways to draw a gift exchange, in which nobody gets their own name. Each gets 0 … n-1 in order.
  */
-public final class Exchanges {
-  private Exchanges() {}
+public final class GiftExchanges {
+  private GiftExchanges() {}
 
   /** Uniform: shuffles again until every item has moved. */
   public static void rejection(int[] items, UniformRandomProvider random) {

@@ -3,7 +3,7 @@ package dev.lehmer.audit.internal.causes;
 import dev.lehmer.ClassicShuffles;
 import dev.lehmer.audit.internal.algorithms.BadShoes;
 import dev.lehmer.audit.internal.algorithms.BadShuffles;
-import dev.lehmer.audit.internal.algorithms.Exchanges;
+import dev.lehmer.audit.internal.algorithms.GiftExchanges;
 import dev.lehmer.audit.internal.algorithms.RandomSorts;
 import dev.lehmer.audit.internal.algorithms.Samplers;
 import dev.lehmer.audit.internal.algorithms.WeakMixes;
@@ -24,7 +24,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Tries known bugs on the samples. Each is fitted and simulated, and one is named only if the
  * samples are far from fair, look like its own, and look like those of no other.
  */
-final class Suspects {
+final class KnownBugs {
   /** Closer to fair than this, a wrong suspect could fit by chance. */
   private static final double FAR_FROM_FAIR = 9;
 
@@ -35,14 +35,14 @@ final class Suspects {
 
   private record Suspect(Cause.Named cause, Consumer<int[]> draw) {}
 
-  private final Evidence evidence;
-  private final Profile seen;
+  private final CauseEvidence evidence;
+  private final TraitProfile seen;
   private final UniformRandomProvider random;
   private final ItemNames items;
   private final int n;
   private final List<Suspect> suspects = new ArrayList<>();
 
-  private Suspects(Evidence evidence, Profile seen) {
+  private KnownBugs(CauseEvidence evidence, TraitProfile seen) {
     this.evidence = evidence;
     this.seen = seen;
     random = evidence.random;
@@ -60,14 +60,14 @@ final class Suspects {
     }
   }
 
-  static Optional<Cause.Named> singleOut(Evidence evidence) {
+  static Optional<Cause.Named> singleOut(CauseEvidence evidence) {
     if (evidence.samples.size() < FEWEST_SAMPLES) {
       return Optional.empty();
     }
-    Profile seen = evidence.profile();
+    TraitProfile seen = evidence.profile();
     return seen.distance(evidence.fairProfile()) < FAR_FROM_FAIR
         ? Optional.empty()
-        : new Suspects(evidence, seen).theOneThatFits();
+        : new KnownBugs(evidence, seen).theOneThatFits();
   }
 
   private Optional<Cause.Named> theOneThatFits() {
@@ -78,7 +78,7 @@ final class Suspects {
       if (distance < RULED_OUT) {
         left.add(suspect.cause().cause());
       }
-      if (distance < Profile.ALIKE) {
+      if (distance < TraitProfile.ALIKE) {
         fitting = Optional.of(suspect.cause());
       }
     }
@@ -90,11 +90,11 @@ final class Suspects {
     Supplier<int[]> draw = evidence.simulate(suspect.draw());
     double rough =
         seen.distance(
-            Profile.of(
+            TraitProfile.of(
                 evidence.model, draw, Math.max(FEWEST_SAMPLES, evidence.draws / FIRST_LOOK)));
     return rough > RULED_OUT
         ? rough
-        : seen.distance(Profile.of(evidence.model, draw, evidence.draws));
+        : seen.distance(TraitProfile.of(evidence.model, draw, evidence.draws));
   }
 
   private void addBadSwaps() {
@@ -144,11 +144,11 @@ final class Suspects {
 
   private void addExchanges() {
     add(Cause.SATTOLO.named(), ClassicShuffles::sattolo);
-    add(Cause.HAT.named(), Exchanges::hat);
+    add(Cause.HAT.named(), GiftExchanges::hat);
     for (int reach : new int[] {1, n - 1}) {
       add(
           Cause.REPAIR_BY_SWAP.named(),
-          (deck, words) -> Exchanges.repairBySwap(deck, reach, words));
+          (deck, words) -> GiftExchanges.repairBySwap(deck, reach, words));
     }
   }
 

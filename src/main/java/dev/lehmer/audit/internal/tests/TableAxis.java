@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** One side of a table: positions or items, in at most 256 bins. */
-final class Axis {
+final class TableAxis {
   /** Up to this size, each item and position has a bin of its own. */
   static final int MOST_BINS = 256;
 
@@ -22,26 +22,26 @@ final class Axis {
 
   private final Words words;
 
-  private Axis(int cells, Pools bins, double[] sizes, Words words) {
+  private TableAxis(int cells, Pools bins, double[] sizes, Words words) {
     this.cells = cells;
     this.bins = bins;
     this.sizes = Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
     this.words = words;
   }
 
-  static Axis ofRanges(int cells, IntUnaryOperator copies, Words words) {
+  static TableAxis ofRanges(int cells, IntUnaryOperator copies, Words words) {
     Pools bins = Pools.even(cells, Math.min(cells, MOST_BINS));
-    return new Axis(cells, bins, bins.sum(copies::applyAsInt), words);
+    return new TableAxis(cells, bins, bins.sum(copies::applyAsInt), words);
   }
 
   /** Ranges cannot see a bias in the low bits. */
-  static Axis ofResidues(int cells, int modulus, IntUnaryOperator copies, Words words) {
+  static TableAxis ofResidues(int cells, int modulus, IntUnaryOperator copies, Words words) {
     double[] sizes = new double[Math.min(cells, modulus)];
     for (int cell = 0; cell < cells; cell++) {
       sizes[cell % modulus] += copies.applyAsInt(cell);
     }
     String later = cells > modulus ? " or a multiple of " + modulus + " later" : "";
-    return new Axis(
+    return new TableAxis(
         cells,
         Pools.even(sizes.length, sizes.length),
         sizes,
@@ -88,13 +88,13 @@ final class Axis {
   }
 
   /** With neighbouring bins joined, so that at most so many are left. */
-  Axis merged(int most) {
+  TableAxis merged(int most) {
     Pools joining = joining(most);
     int count = joining.size();
     Pools joined =
         Pools.startingAt(
             count,
             bin -> bin == count ? bins.last(size() - 1) + 1 : bins.first(joining.first(bin)));
-    return new Axis(cells, joined, joining.sum(bin -> sizes[bin]), words);
+    return new TableAxis(cells, joined, joining.sum(bin -> sizes[bin]), words);
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A permutation for a test, and its place among those drawn. It needs no JUnit. */
-record Case(Permutation permutation, long index) {
+record PermutationCase(Permutation permutation, long index) {
   /** 10! tests are already 3,628,800. */
   private static final int MOST_LISTED = 10;
 
@@ -20,17 +20,17 @@ record Case(Permutation permutation, long index) {
 
   private static final int MOST_SHOWN = 20;
 
-  static Stream<Case> all(int n) {
+  static Stream<PermutationCase> all(int n) {
     Limits.requireAtLeast("n", n, 0);
     Limits.requireAtMost("the number of items for all permutations", n, MOST_LISTED);
     long count = LongStream.rangeClosed(1, n).reduce(1, Math::multiplyExact);
     return LongStream.range(0, count)
-        .mapToObj(rank -> new Case(Order.LEXICOGRAPHIC.unrank(n, rank), rank));
+        .mapToObj(rank -> new PermutationCase(Order.LEXICOGRAPHIC.unrank(n, rank), rank));
   }
 
-  static Stream<Case> random(int n, int count, IntFunction<Permutation> draw) {
+  static Stream<PermutationCase> random(int n, int count, IntFunction<Permutation> draw) {
     Limits.requireAtLeast("count", count, 1);
-    return IntStream.range(0, count).mapToObj(index -> new Case(draw.apply(n), index));
+    return IntStream.range(0, count).mapToObj(index -> new PermutationCase(draw.apply(n), index));
   }
 
   /** Such as "rank 3: 1 2 0". */

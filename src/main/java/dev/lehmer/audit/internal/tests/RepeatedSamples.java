@@ -2,8 +2,8 @@ package dev.lehmer.audit.internal.tests;
 
 import dev.lehmer.audit.internal.maths.NullDistributions;
 import dev.lehmer.audit.internal.maths.Tails;
-import dev.lehmer.audit.internal.models.History;
 import dev.lehmer.audit.internal.models.Model;
+import dev.lehmer.audit.internal.models.SampleHistory;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.internal.text.Phrases;
@@ -16,13 +16,13 @@ import java.util.function.Supplier;
  * <p>The count is a sum of independent trials, whose tails are no heavier than those of a Poisson
  * count with the same mean. They are nearly as heavy while at most 1/16 of all members are drawn.
  */
-final class Repeats {
+final class RepeatedSamples {
   /** In a smaller family, the count of each member sees all that this would. */
   private static final int LEAST_MEMBERS = 5040;
 
-  private Repeats() {}
+  private RepeatedSamples() {}
 
-  static Optional<Outcome> test(History history, Model model) {
+  static Optional<Outcome> test(SampleHistory history, Model model) {
     double members = model.members();
     int first = (int) Math.min(history.fingerprinted(), members / 16);
     if (members < LEAST_MEMBERS || first < 2) {
