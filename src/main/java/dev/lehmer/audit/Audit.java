@@ -13,11 +13,14 @@ import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.audit.internal.tests.Battery;
 import dev.lehmer.audit.internal.tests.TwoSampleBattery;
 import dev.lehmer.internal.check.Limits;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Tests whether a shuffle, a sampler or a die is fair, or whether two shuffles are alike.
@@ -39,25 +42,31 @@ public final class Audit {
 
   private final Hypothesis hypothesis;
   private final double level;
+  private final Listener listener;
 
-  private Audit(Hypothesis hypothesis, double level) {
+  private Audit(Hypothesis hypothesis) {
+    this(hypothesis, DEFAULT_LEVEL, Listener.NONE);
+  }
+
+  private Audit(Hypothesis hypothesis, double level, Listener listener) {
+    this.listener = listener;
     this.hypothesis = hypothesis;
     this.level = level;
   }
 
   /** An audit that expects independent samples, with all n! permutations equally likely. */
   public static Audit ofPermutations() {
-    return new Audit(Hypothesis.of(AuditKind.PERMUTATIONS), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.PERMUTATIONS));
   }
 
   /** An audit that expects independent samples, with all (n-1)! single n-cycles equally likely. */
   public static Audit ofCycles() {
-    return new Audit(Hypothesis.of(AuditKind.CYCLES), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.CYCLES));
   }
 
   /** An audit that expects all permutations that move every item to be equally likely. */
   public static Audit ofDerangements() {
-    return new Audit(Hypothesis.of(AuditKind.DERANGEMENTS), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.DERANGEMENTS));
   }
 
   /**
@@ -65,7 +74,7 @@ public final class Audit {
    * shoe of decks or of the block AABB.
    */
   public static Audit ofMultiset() {
-    return new Audit(Hypothesis.of(AuditKind.MULTISET), DEFAULT_LEVEL);
+    return new Audit(Hypothesis.of(AuditKind.MULTISET));
   }
 
   /**
@@ -100,7 +109,7 @@ public final class Audit {
     ItemNames.requireCount(n);
     Limits.requireAtLeast("the number drawn", k, 1);
     Limits.requireAtMost("the number drawn from " + n + " items", k, most);
-    return new Audit(new Hypothesis(kind, n, k), DEFAULT_LEVEL);
+    return new Audit(new Hypothesis(kind, n, k));
   }
 
   /**
@@ -112,7 +121,7 @@ public final class Audit {
     if (!(level >= LOWEST_LEVEL && level <= HIGHEST_LEVEL)) {
       throw new IllegalArgumentException("level must be in [1e-9, 0.5], but was " + level);
     }
-    return new Audit(hypothesis, level);
+    return new Audit(hypothesis, level, listener);
   }
 
   /**
@@ -132,7 +141,15 @@ public final class Audit {
     if (hypothesis.kind().isSelection()) {
       checked.requireSize(hypothesis.size());
     }
-    return new Audit(hypothesis.withWeights(checked), level);
+    return new Audit(hypothesis.withWeights(checked), level, listener);
+  }
+
+  /**
+   * This audit, telling a listener each of the {@link Report#warnings}. {@link Listener#STRICT}
+   * gives no report that has one.
+   */
+  public Audit withListener(Listener listener) {
+    return new Audit(hypothesis, level, Objects.requireNonNull(listener, "listener"));
   }
 
   /**
@@ -168,7 +185,7 @@ public final class Audit {
             "the samples do not fit the weights if those are for the items in sorted order; name"
                 + " the items in the order of their weights (--items)");
       }
-      return new Report(findings);
+      return report(findings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -201,12 +218,17 @@ public final class Audit {
               battery.samples(),
               battery.samplesNeeded(),
               readings(one, other));
-      return new Report(
+      return report(
           new Findings(
               subject, level, battery.outcomes(), battery.heatMap(), () -> Diagnosis.NONE));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private Report report(Findings findings) {
+    findings.warnings().forEach(text -> listener.warn(new Warning(Warning.Kind.SAMPLES, text)));
+    return new Report(findings);
   }
 
   private static List<TextReading> readings(SampleSource... sources) {

@@ -22,6 +22,8 @@ public record Warning(Kind kind, String message) implements Serializable {
     LEFT_OUT,
     /** Classes, groups or names look mistaken, such as two that differ only in case. */
     VALUES,
+    /** Printed samples could be read in another way, or the verdict holds only on a condition. */
+    SAMPLES,
     /** A part is empty, lacks a class or is far from its share. */
     PARTS,
     /** Rows of a stable split may change part in a later run. */

@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.WarningException;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -234,6 +236,14 @@ class ChoicesAndWeightsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> audit.run(Samples.ofStream(new ByteArrayInputStream(text), "in")))
         .withMessageContaining("--items");
+  }
+
+  @Test
+  void aStrictListenerRefusesADoubtfulReading() {
+    Samples noZeroOrSix =
+        Samples.ofStream(new ByteArrayInputStream("1\n5\n3\n".getBytes(UTF_8)), "in");
+    assertThatThrownBy(() -> Audit.ofChoices(6).withListener(Listener.STRICT).run(noZeroOrSix))
+        .isInstanceOf(WarningException.class);
   }
 
   @Test

@@ -146,7 +146,7 @@ public final class AuditCommand extends Subcommand {
     } else if (n == null && intended != null) {
       n = intended.length;
     }
-    Audit audit = family.audit(n).withLevel(level.get());
+    Audit audit = family.audit(n).withLevel(level.get()).withListener(console);
     audit = intended == null ? audit : audit.withWeights(intended);
     Samples first = named(samples(file.orNull(), algorithm.orNull(), n, console), names);
     Samples second =
@@ -158,7 +158,6 @@ public final class AuditCommand extends Subcommand {
     try (OutputTransaction files = new OutputTransaction(console)) {
       OutputFile page = html.isGiven() ? files.open(pagePath(OutputFile.pathOf(html.get()))) : null;
       report = second == null ? audit.run(first) : audit.compare(first, second);
-      report.warnings().forEach(console::warn);
       if (page != null) {
         page.write(report.toHtml().getBytes(UTF_8));
       }
