@@ -81,6 +81,14 @@ public final class Report {
     return findings.warnings();
   }
 
+  /**
+   * What the verdict assumes about the text of the samples, such as {@code 'A' is a label}. Each
+   * has one of the {@link #warnings}. With none, the verdict covers the whole text.
+   */
+  public List<String> conditions() {
+    return findings.conditions();
+  }
+
   /** The report as a JSON object, in a versioned format that later releases only add to. */
   public String toJson() {
     return JsonReport.of(findings);

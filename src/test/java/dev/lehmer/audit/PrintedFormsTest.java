@@ -132,7 +132,7 @@ class PrintedFormsTest {
   }
 
   private static String withoutLeftOut(Report report) {
-    return report.toJson().replaceAll("(?m)\"leftOut\": .*", "");
+    return report.toJson().replaceAll("(?m)\"(leftOut|lines)\": .*", "");
   }
 
   private static Report audit(String text) {

@@ -5,7 +5,9 @@ import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
 import dev.lehmer.internal.text.lists.PrintedLists;
 import dev.lehmer.internal.text.lists.TypedList;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Row;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -54,9 +56,13 @@ final class MemberInput {
         throw row.error(String.valueOf(e.getMessage()));
       }
     }
-    if (!lists.account().leftOut().isEmpty()) {
-      console.note("left out: " + String.join(", ", lists.account().leftOut()));
+    TextAccount account = lists.finish();
+    if (!account.leftOut().isEmpty()) {
+      console.note("left out: " + String.join(", ", account.leftOut()));
     }
+    account
+        .conditions()
+        .forEach(doubt -> console.warn(new Warning(Warning.Kind.LEFT_OUT, doubt.warning())));
   }
 
   /** Whether each line can be read on its own, so that nothing on any of them is passed over. */

@@ -121,6 +121,10 @@ public final class Findings {
     return subject.texts().stream().flatMap(text -> text.warnings().stream()).toList();
   }
 
+  public List<String> conditions() {
+    return subject.texts().stream().flatMap(text -> text.conditions().stream()).distinct().toList();
+  }
+
   /** In a comparison, the smaller of the two counts. */
   public long samples() {
     return Collections.min(subject.samples());

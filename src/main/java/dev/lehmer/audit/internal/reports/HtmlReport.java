@@ -62,7 +62,9 @@ public final class HtmlReport {
 
   private void addVerdict() {
     page.add("<header class='%s'>", TextReport.verdict(findings));
-    page.add("<h1>Shuffle audit: %s</h1>", TextReport.headline(findings));
+    page.add(
+        "<h1>Shuffle audit: %s%s</h1>",
+        TextReport.headline(findings), findings.conditions().isEmpty() ? "" : ", on a condition");
     page.add("<p>%s</p>", Phrases.capitalized(TextReport.summary(findings)));
     findings.likelyCause().ifPresent(cause -> page.add("<p><b>Likely cause:</b> %s.</p>", cause));
     TextReport.notes(findings).forEach(note -> page.add("<p>%s</p>", note));

@@ -60,6 +60,8 @@ public final class JsonReport {
         .add(field("leftOut", texts(read.stream().flatMap(text -> text.leftOut().stream()))))
         .add(field("orderGuessed", findings.isOrderGuessed()))
         .add(field("warnings", texts(findings.warnings().stream())))
+        .add(field("conditions", texts(findings.conditions().stream())))
+        .add(field("lines", read.stream().map(JsonReport::lines).toList()))
         .add(field("tests", tests))
         .toString();
   }
@@ -72,6 +74,12 @@ public final class JsonReport {
             .mapToObj(i -> number(weights.of(i)))
             .toList()
             .toString();
+  }
+
+  private static String lines(TextReading text) {
+    StringJoiner counts = new StringJoiner(", ", "{", "}");
+    text.lines().forEach((kind, count) -> counts.add(name(kind.name()) + ": " + count));
+    return counts.toString();
   }
 
   private static String test(Findings findings, Outcome outcome) {

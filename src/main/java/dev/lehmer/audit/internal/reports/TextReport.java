@@ -60,7 +60,10 @@ public final class TextReport {
             + Phrases.count(findings.outcomes().size(), "test")
             + ", level "
             + Phrases.digits(findings.level(), 6)
-            + ").";
+            + ")"
+            + (findings.conditions().isEmpty() ? "" : ", but only if ")
+            + String.join(" and ", findings.conditions())
+            + ".";
     boolean comparison = kind == AuditKind.COMPARISON;
     if (findings.passed()) {
       return samples + (comparison ? " show no difference" : " look like " + expected) + evidence;
@@ -129,6 +132,7 @@ public final class TextReport {
       String leftOut =
           text.leftOut().isEmpty() ? "" : "; left out: " + String.join(", ", text.leftOut());
       notes.add("Read as " + text.items() + leftOut + ".");
+      notes.add(lines(text));
       text.warnings().forEach(warning -> notes.add("Note: " + warning + "."));
     }
     if (findings.isOrderGuessed()) {
@@ -142,6 +146,13 @@ public final class TextReport {
                       : "regions, neighbours, patterns, fixed points, cycles and inversions."));
     }
     return notes;
+  }
+
+  private static String lines(TextReading text) {
+    return text.lines().entrySet().stream()
+        .filter(kind -> kind.getValue() > 0)
+        .map(kind -> kind.getKey().phrase(kind.getValue()))
+        .collect(Collectors.joining(", ", "Lines: ", "."));
   }
 
   static String statistic(Outcome outcome) {

@@ -6,6 +6,8 @@ import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
 import dev.lehmer.internal.text.lists.PrintedLists;
+import dev.lehmer.internal.text.lists.account.Condition;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
@@ -55,7 +57,7 @@ public final class SampleFile implements SampleSource {
     items = given != null ? given : pool != null ? pool.items() : itemsOf(lists.preview().get(0));
     repeats = new RepeatCheck(items);
     itemsAreGiven = given != null;
-    orderIsGuessed = given == null && !items.haveEvidentOrder();
+    orderIsGuessed = given == null && !items.haveEvidentOrder() && !lists.namesPositions();
   }
 
   private static Expected.Shape shapeOf(AuditKind kind) {
@@ -64,7 +66,8 @@ public final class SampleFile implements SampleSource {
       case DERANGEMENTS -> Expected.Shape.DERANGEMENT;
       case CYCLES -> Expected.Shape.CYCLE;
       case MULTISET -> Expected.Shape.MULTISET;
-      case ARRANGEMENTS, COMBINATIONS, CHOICES -> Expected.Shape.SELECTION;
+      case ARRANGEMENTS, COMBINATIONS -> Expected.Shape.SELECTION;
+      case CHOICES -> Expected.Shape.DRAWS;
     };
   }
 
@@ -107,7 +110,9 @@ public final class SampleFile implements SampleSource {
 
   @Override
   public Optional<TextReading> reading() {
-    List<String> warnings = new ArrayList<>(lists.account().warnings());
+    TextAccount account = lists.finish();
+    List<String> warnings = new ArrayList<>();
+    account.conditions().forEach(condition -> warnings.add(condition.warning()));
     if (pool != null) {
       pool.doubt().ifPresent(warnings::add);
     }
@@ -116,7 +121,12 @@ public final class SampleFile implements SampleSource {
         !hypothesis.kind().movesEveryItem() && hypothesis.kind() != AuditKind.COMPARISON;
     return Optional.of(
         new TextReading(
-            items.summary(), lists.account().leftOut(), orderIsGuessed && guessMatters, warnings));
+            items.summary(),
+            account.leftOut(),
+            account.linesByKind(),
+            orderIsGuessed && guessMatters,
+            account.conditions().stream().map(Condition::clause).toList(),
+            warnings));
   }
 
   @Override

@@ -31,6 +31,7 @@ public final class PrintedLists {
   private static final int PREVIEW_ITEMS = 100_000;
 
   private final TextAccount account = new TextAccount();
+  private final TextInput input;
   private final SampleFinder finder;
   private final SkippedLines skipped;
   private final Tokenizer tokenizer;
@@ -38,6 +39,13 @@ public final class PrintedLists {
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final UnaryOperator<Row> rewrite;
   private final List<Row> preview;
+
+  private final boolean areDraws;
+
+  /** The list whose draws are being given one by one, and how many of them have been. */
+  private @Nullable Row draws;
+
+  private int drawn;
 
   /** What ended the preview; it is thrown in its turn. */
   private @Nullable IllegalArgumentException failure;
@@ -49,15 +57,25 @@ public final class PrintedLists {
       throw noneIn(input, expected);
     }
     finder = form.finder();
-    skipped = new SkippedLines(form.lines(), finder.firstSamples(), finder.firstCount(), account);
+    finder.addConditions(account);
+    this.input = input;
+    areDraws = expected.shape() == Shape.DRAWS;
+    skipped =
+        new SkippedLines(
+            form.lines(), finder.firstSamples(), finder.firstCount(), finder.label(), account);
     tokenizer = new Tokenizer(input, form.syntax());
+    tokenizer.tell(skipped::addUnread);
+    if (form.hasHashItem(expected.vocabulary())) {
+      tokenizer.readComments();
+    }
     spans = new SpanReader(input, tokenizer, skipped::beside);
     readAhead();
     if (ahead.isEmpty()) {
       throw failure == null ? noneIn(input, expected) : failure;
     }
     if (OrderedHeader.isFirstOf(List.copyOf(ahead), finder, expected)) {
-      account.addHeader(ahead.remove());
+      Row header = ahead.remove();
+      account.addHeader(header, Row.haveSameItems(List.of(header, ahead.element())));
     }
     rewrite = PrintedPositions.remover(List.copyOf(ahead), expected, account);
     preview = ahead.stream().map(rewrite).toList();
@@ -78,8 +96,15 @@ public final class PrintedLists {
     return row == null ? null : rewrite.apply(row);
   }
 
-  /** What has been passed over so far. */
-  public TextAccount account() {
+  /** Whether the text says where each item started, as a map does. */
+  public boolean namesPositions() {
+    return finder.namesPositions();
+  }
+
+  /** What has been passed over; for when no more lists are wanted. */
+  public TextAccount finish() {
+    skipped.finish();
+    account.setLinesRead(input.lineNumber());
     return account;
   }
 
@@ -99,11 +124,17 @@ public final class PrintedLists {
   }
 
   private @Nullable Row read() throws IOException {
-    Row row = find();
-    if (row != null) {
-      skipped.sampleFound();
+    if (draws != null && drawn < draws.size()) {
+      return draws.item(drawn++);
     }
-    return row;
+    Row row = find();
+    if (row == null) {
+      return null;
+    }
+    skipped.sampleFound(row);
+    draws = areDraws ? row : null;
+    drawn = 1;
+    return areDraws ? row.item(0) : row;
   }
 
   private @Nullable Row find() throws IOException {
@@ -130,6 +161,11 @@ public final class PrintedLists {
   private static IllegalArgumentException noneIn(TextInput input, Expected expected) {
     return expected.shape() == Shape.SEPARATE
         ? input.error(Math.max(1, input.lineNumber()), "there must be a list of values")
-        : input.error(0, "not enough samples: there are none; write one permutation on each line");
+        : input.error(
+            0,
+            "not enough samples: there are none; "
+                + (expected.shape() == Shape.DRAWS
+                    ? "name the items with --items, or their column with --columns"
+                    : "write one permutation on each line"));
   }
 }

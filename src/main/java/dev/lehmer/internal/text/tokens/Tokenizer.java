@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into words, marks and brackets. A long line is read a part at a time. */
 public final class Tokenizer {
+  /** Hears of the lines that give no token. */
+  public interface UnreadLines {
+    void add(long blanks, long comments);
+  }
+
   /** The most characters in a word, in quotes, or between two words. */
   public static final int MAX_TOKEN = 65_536;
 
@@ -35,12 +40,35 @@ public final class Tokenizer {
   /** For each of the two quotes, how far it is known not to close. */
   private final int[] unclosedUntil = new int[2];
 
+  private boolean skipsComments = true;
+  private UnreadLines unreadLines = (blanks, comments) -> {};
+
+  /** Those that were passed over, and are told once the reading gets past them. */
+  private long blanks;
+
+  private long comments;
+  private boolean lineHasTokens;
+
   private Gap gap = Gap.NONE;
   private Gap lastGap = Gap.SPACE;
 
   public Tokenizer(TextInput input, Syntax syntax) {
     this.input = input;
     this.syntax = syntax;
+  }
+
+  /** Whether a line that starts with this text is taken for a comment. */
+  public static boolean startsComment(String text) {
+    return text.startsWith("# ") || text.equals("#");
+  }
+
+  /** Cuts comments into tokens too, for a text in which they start with an item. */
+  public void readComments() {
+    skipsComments = false;
+  }
+
+  public void tell(UnreadLines listener) {
+    unreadLines = listener;
   }
 
   /** Lets {@link #peekLine} see lines of this length. */
@@ -67,17 +95,21 @@ public final class Tokenizer {
 
   /** Passes over the line that {@link #peekLine} gave. */
   public void skipLine() {
+    tellUnreadLines();
     betweenLines = true;
   }
 
   public Token next() throws IOException {
-    if (betweenLines && !startLine()) {
+    boolean hasEnded = betweenLines && !startLine();
+    tellUnreadLines();
+    if (hasEnded) {
       return TEXT_END;
     }
     while (true) {
       readGap();
       if (at == text.length() || syntax.endsRow(text.charAt(at))) {
         betweenLines = at++ == text.length();
+        blanks += betweenLines && !lineHasTokens ? 1 : 0;
         return LINE_END;
       }
       Token token = readToken();
@@ -85,14 +117,28 @@ public final class Tokenizer {
         gap = gap.then(new Gap(" " + token.written(), Separator.ARROW));
       } else {
         gap = Gap.NONE;
+        lineHasTokens = true;
         return token;
       }
     }
   }
 
+  private void tellUnreadLines() {
+    if (blanks + comments > 0) {
+      unreadLines.add(blanks, comments);
+      blanks = 0;
+      comments = 0;
+    }
+  }
+
   private boolean startLine() throws IOException {
     for (String line; (line = input.readPart(partLength)) != null; ) {
-      if (input.isInLine() || !(line.isBlank() || line.startsWith("# ") || line.equals("#"))) {
+      if (!input.isInLine() && line.isBlank()) {
+        blanks++;
+      } else if (!input.isInLine() && skipsComments && startsComment(line)) {
+        comments++;
+      } else {
+        lineHasTokens = false;
         continueWith(line);
         lineStart = text;
         betweenLines = false;

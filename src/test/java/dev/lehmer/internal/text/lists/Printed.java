@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
+import dev.lehmer.internal.text.lists.account.Condition;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
 import dev.lehmer.internal.text.lists.candidates.Row;
@@ -32,10 +34,11 @@ record Printed(List<String> lists, String leftOut, String notes) {
       for (Row row; (row = printed.next()) != null; ) {
         lists.add(String.join("/", row.names()));
       }
+      TextAccount account = printed.finish();
       return new Printed(
           lists,
-          String.join(", ", printed.account().leftOut()),
-          String.join("\n", printed.account().warnings()));
+          String.join(", ", account.leftOut()),
+          String.join("\n", account.conditions().stream().map(Condition::warning).toList()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -39,7 +39,8 @@ public final class PrintingMistakes {
     if (expected.shape() == Shape.CYCLE
         && expected.writing() == Writing.ANY
         && Row.isStuck(rows, 0)) {
-      account.warn(
+      account.assume(
+          "the samples are in one-line notation",
           "all samples start with the same item; if each lists the items in the order of its cycle,"
               + " print it in parentheses and add --format cycles");
     }
@@ -115,7 +116,8 @@ public final class PrintingMistakes {
           && !IntStream.range(1, last).allMatch(k -> Row.isStuck(rows, k))
           && !(first.isNumeric()
               && Vocabulary.sorted(first.names()).indexOf(first.name(end)) == end)) {
-        account.warn(
+        account.assume(
+            quote(first.name(end)) + " is an item",
             quote(first.name(end))
                 + (end == 0 ? " starts" : " ends")
                 + " every sample, and was taken as an item; if it is a label, remove it");

@@ -5,7 +5,7 @@ import dev.lehmer.internal.text.Writing;
 /**
  * What the caller knows of the lists before they are read.
  *
- * @param length the items in each list if the shape is {@link Shape#SELECTION}, else 0
+ * @param length the items in each list if it holds only some of them, else 0
  * @param vocabulary the names of the items, if they were given
  */
 public record Expected(Shape shape, int length, Writing writing, Vocabulary vocabulary) {
@@ -21,12 +21,14 @@ public record Expected(Shape shape, int length, Writing writing, Vocabulary voca
     MULTISET,
     /** A fixed number of items, out of more. */
     SELECTION,
+    /** Independent draws, any number on a line, each of which is passed on as a list of one. */
+    DRAWS,
     /** Each list stands alone, and cycles are passed on as {@link Row#cycles}. */
     SEPARATE
   }
 
   public boolean isSelection() {
-    return shape == Shape.SELECTION;
+    return shape == Shape.SELECTION || shape == Shape.DRAWS;
   }
 
   /** The length below which a list is no sample. */

@@ -51,6 +51,12 @@ public final class Row {
     return names == null ? Integer.toString(numbers[k]) : names[k];
   }
 
+  /** Item k as a list of its own. */
+  public Row item(int k) {
+    String[] name = names == null ? null : new String[] {names[k]};
+    return new Row(new int[] {numbers[k]}, name, List.of(), source);
+  }
+
   public List<String> names() {
     return IntStream.range(0, size()).mapToObj(this::name).toList();
   }

@@ -46,7 +46,7 @@ public record TextStart(
     return spans.stream().filter(Span::isLine).toList();
   }
 
-  List<Span> groups() {
+  public List<Span> groups() {
     return spans.stream().filter(span -> !span.isLine()).toList();
   }
 

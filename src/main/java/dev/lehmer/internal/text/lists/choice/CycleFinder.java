@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds samples in cycle notation, and gives each as its items in their new order. */
 final class CycleFinder implements SampleFinder {
-  private static final String READ_AS_TUPLES =
-      "the samples were read as tuples; if they are cycles, add --format cycles";
 
   private final WrittenCycles written;
   private final Expected expected;
@@ -31,7 +29,7 @@ final class CycleFinder implements SampleFinder {
     runs = written.runs();
     List<Span> ordered = expected.shape() == Shape.SEPARATE ? List.of() : runs;
     order =
-        new StartingOrder(
+        StartingOrder.of(
             expected.vocabulary(), ordered.stream().flatMap(run -> written.cycles(run).stream()));
   }
 
@@ -76,7 +74,7 @@ final class CycleFinder implements SampleFinder {
     boolean startAlike = lists.stream().allMatch(list -> list.get(0).equals(lists.get(0).get(0)));
     if (expected.shape() != Shape.CYCLE) {
       if (startAlike && expected.shape() != Shape.MULTISET) {
-        account.warn(READ_AS_TUPLES);
+        assumeTuples(account);
       }
       return false;
     } else if (startAlike || written.areSpelled() || runs.get(0).wrapper().length() > 1) {
@@ -88,13 +86,20 @@ final class CycleFinder implements SampleFinder {
     boolean areTuples =
         4 * single > 3L * lists.size()
             || (first.size() > 1 && first.get(1).gap().text().equals(", "));
-    if (single < lists.size()) {
-      account.warn(
-          areTuples
-              ? READ_AS_TUPLES
-              : "the samples were read as cycles; if they are tuples, add --format one-line");
+    if (single < lists.size() && areTuples) {
+      assumeTuples(account);
+    } else if (single < lists.size()) {
+      account.assume(
+          "the samples are in cycle notation",
+          "the samples were read as cycles; if they are tuples, add --format one-line");
     }
     return !areTuples;
+  }
+
+  private static void assumeTuples(TextAccount account) {
+    account.assume(
+        "the samples are tuples",
+        "the samples were read as tuples; if they are cycles, add --format cycles");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lehmer.internal.text.lists.choice;
 
 import dev.lehmer.internal.text.lists.account.SkippedLines;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Candidate;
 import dev.lehmer.internal.text.lists.candidates.Candidate.FoundList;
 import dev.lehmer.internal.text.lists.candidates.Expected;
@@ -38,6 +39,9 @@ final class ListFinder implements SampleFinder {
   /** The start of a text cannot show every name that a selection may have. */
   private final boolean takesAnyName;
 
+  /** Whether the items, or at least their number, were given. */
+  private final boolean itemsAreKnown;
+
   /** Dots among rearranged items are one of them, as in Morse code, and no sign of a cut. */
   private final boolean allowsDots;
 
@@ -55,12 +59,59 @@ final class ListFinder implements SampleFinder {
       rows.stream().skip(rows.size() > 1 ? 1 : 0).forEach(row -> names.addAll(row.names()));
     }
     takesAnyName = expected.isSelection() && !numeric && !vocabulary.isGiven();
+    itemsAreKnown = expected.isSelection() || vocabulary.isGiven();
     allowsDots = !numeric && samples.varies() && samples.mostHaveSameItems();
   }
 
   @Override
   public List<Span> firstSamples() {
     return samples.lists().stream().map(FoundList::span).toList();
+  }
+
+  @Override
+  public String label() {
+    return samples.first().label();
+  }
+
+  /** A word that stands before or after all samples, just as an item would, may be one. */
+  @Override
+  public void addConditions(TextAccount account) {
+    List<List<Token>> lines = firstSamples().stream().map(Span::tokens).toList();
+    List<Token> line = lines.get(0);
+    int start = margins.before(line).size();
+    int end = line.size() - margins.after(line).size();
+    if (itemsAreKnown || end - start < 2) {
+      return;
+    }
+    Set<String> gaps = new HashSet<>();
+    line.subList(start + 1, end).forEach(item -> gaps.add(separatorBefore(item)));
+    if (start > 0 && gaps.contains(separatorBefore(line.get(start)))) {
+      assumeLabel(
+          lines.stream()
+              .map(margins::before)
+              .map(b -> b.subList(Math.max(0, b.size() - 1), b.size()))
+              .toList(),
+          account);
+    }
+    if (end < line.size() && gaps.contains(separatorBefore(line.get(end)))) {
+      assumeLabel(
+          lines.stream().map(margins::after).map(a -> a.subList(0, Math.min(1, a.size()))).toList(),
+          account);
+    }
+  }
+
+  private static String separatorBefore(Token token) {
+    return token.gap().separator() + token.gap().text().strip();
+  }
+
+  private void assumeLabel(List<List<Token>> neighbours, TextAccount account) {
+    String word = ItemCutter.nameOf(neighbours.get(0));
+    if (neighbours.get(0).get(0).isScalar()
+        && 2 * neighbours.stream().map(ItemCutter::nameOf).filter(word::equals).count()
+            > neighbours.size()
+        && !SkippedLines.endsLogPrefix(samples.first().span(), word)) {
+      account.assumeLabel(word);
+    }
   }
 
   @Override
@@ -89,7 +140,7 @@ final class ListFinder implements SampleFinder {
       return null;
     } else if (row.size() == length && (hasItems(row) || (takesAnyName && isBelowTitles))) {
       skipped.beside(margins.before(tokens));
-      skipped.beside(margins.after(tokens));
+      skipped.after(margins.after(tokens));
       vocabulary.requireWhole(margins.after(tokens), line.source());
     } else if (isHeaderOverIndex(line)) {
       skipped.add(line);

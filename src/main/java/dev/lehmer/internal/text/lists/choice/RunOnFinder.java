@@ -1,6 +1,7 @@
 package dev.lehmer.internal.text.lists.choice;
 
 import dev.lehmer.internal.text.lists.account.SkippedLines;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Candidate;
 import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
@@ -8,6 +9,7 @@ import dev.lehmer.internal.text.lists.candidates.ItemCutter;
 import dev.lehmer.internal.text.lists.candidates.ItemSpelling;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.TextStart;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import dev.lehmer.internal.text.tokens.Gap;
 import dev.lehmer.internal.text.tokens.Span;
 import dev.lehmer.internal.text.tokens.Span.Source;
@@ -45,12 +47,17 @@ final class RunOnFinder implements SampleFinder {
   }
 
   private final LineForm form;
+  private final Vocabulary vocabulary;
   private final ItemCutter cutter;
 
   /** The shapes of lines that only look like items, such as "Trial 7". */
   private final Set<String> headings = new HashSet<>();
 
   private final List<String> names = new ArrayList<>();
+
+  /** Lines that come with every sample and never change, and so could be items too. */
+  private List<String> constants = List.of();
+
   private List<Span> parts = List.of();
   private int length;
   private int count;
@@ -58,7 +65,8 @@ final class RunOnFinder implements SampleFinder {
 
   private RunOnFinder(LineForm form, Expected expected) {
     this.form = form;
-    cutter = new ItemCutter(expected.vocabulary());
+    vocabulary = expected.vocabulary();
+    cutter = new ItemCutter(vocabulary);
   }
 
   /** The finder if the lines of numbers are parts of samples of distinct items, else null. */
@@ -92,6 +100,11 @@ final class RunOnFinder implements SampleFinder {
   @Override
   public int firstCount() {
     return count;
+  }
+
+  @Override
+  public void addConditions(TextAccount account) {
+    constants.forEach(account::assumeLabel);
   }
 
   @Override
@@ -175,7 +188,22 @@ final class RunOnFinder implements SampleFinder {
           && fits(lines, shape);
     }
     parts = lines.stream().filter(line -> !itemsIn(line).isEmpty()).toList();
+    List<Span> others =
+        lines.stream().filter(line -> itemsIn(line).isEmpty() && mayBeItem(line, width)).toList();
+    constants =
+        vocabulary.isGiven()
+            ? List.of()
+            : Candidate.partition(others, Span::excerpt).stream()
+                .filter(same -> same.size() >= count - 1)
+                .map(same -> same.get(0).excerpt())
+                .toList();
     return true;
+  }
+
+  private static boolean mayBeItem(Span line, int itemsOnLine) {
+    return (itemsOnLine == 1 || line.tokens().size() == 1)
+        && line.tokens().stream().allMatch(Token::isScalar)
+        && !line.excerpt().matches("([-=_*~#])\\1\\1+");
   }
 
   /** The fewest items, in more than one line, that are followed by their rearrangements; or 0. */

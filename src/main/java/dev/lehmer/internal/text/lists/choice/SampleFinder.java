@@ -1,6 +1,7 @@
 package dev.lehmer.internal.text.lists.choice;
 
 import dev.lehmer.internal.text.lists.account.SkippedLines;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.tokens.Span;
 import dev.lehmer.internal.text.tokens.Tokenizer;
@@ -17,6 +18,19 @@ public interface SampleFinder {
   default int firstCount() {
     return firstSamples().size();
   }
+
+  /** The word that the samples follow, or "". */
+  default String label() {
+    return firstSamples().get(0).label();
+  }
+
+  /** Whether the text says where each item started, so that no starting order is guessed. */
+  default boolean namesPositions() {
+    return false;
+  }
+
+  /** Notes what the reading of the first samples assumes. */
+  default void addConditions(TextAccount account) {}
 
   /** The sample that a group is, or null. */
   default @Nullable Row inGroup(Span group) {

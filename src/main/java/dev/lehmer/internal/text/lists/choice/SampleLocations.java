@@ -56,7 +56,7 @@ final class SampleLocations {
         .error(
             "there must be one kind of list, but both "
                 + both
-                + " could be samples; print only one");
+                + " could be samples; print only one, or name its field with --columns");
   }
 
   /** The chosen lists that are samples. */

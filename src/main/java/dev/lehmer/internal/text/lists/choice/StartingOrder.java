@@ -20,24 +20,23 @@ final class StartingOrder {
   /** The largest number in a cycle from which the size is taken. */
   private static final int MAX_SIZE = 2_000_000;
 
-  private final Vocabulary vocabulary;
   private final List<String> order;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  /** The given items, or the numbers up to the largest, or the names that were seen, sorted. */
-  StartingOrder(Vocabulary vocabulary, Stream<List<String>> lists) {
-    this.vocabulary = vocabulary;
-    List<String> seen = lists.flatMap(List::stream).distinct().toList();
-    IntSummaryStatistics numbers = seen.stream().mapToInt(Token::wholeValueOf).summaryStatistics();
-    if (vocabulary.isGiven()) {
-      order = vocabulary.names();
-    } else if (numbers.getMin() < 0 || numbers.getMax() > MAX_SIZE) {
-      order = Vocabulary.sorted(seen);
-    } else {
-      int base = Math.min(1, numbers.getMin());
-      order = IntStream.rangeClosed(base, numbers.getMax()).mapToObj(Integer::toString).toList();
-    }
+  StartingOrder(List<String> order) {
+    this.order = order;
     order.forEach(name -> positions.put(name, positions.size()));
+  }
+
+  /** The given items, or the numbers up to the largest, or the names that were seen, sorted. */
+  static StartingOrder of(Vocabulary vocabulary, Stream<List<String>> cycles) {
+    List<String> seen = cycles.flatMap(List::stream).distinct().toList();
+    IntSummaryStatistics numbers = seen.stream().mapToInt(Token::wholeValueOf).summaryStatistics();
+    if (vocabulary.isGiven() || numbers.getMin() < 0 || numbers.getMax() > MAX_SIZE) {
+      return new StartingOrder(vocabulary.isGiven() ? vocabulary.names() : Vocabulary.sorted(seen));
+    }
+    IntStream all = IntStream.rangeClosed(Math.min(1, numbers.getMin()), numbers.getMax());
+    return new StartingOrder(all.mapToObj(Integer::toString).toList());
   }
 
   Row images(List<List<String>> cycles, Source source) {
@@ -71,8 +70,7 @@ final class StartingOrder {
   private int position(String name, Source source) {
     Integer position = positions.get(name);
     if (position == null) {
-      String hint = vocabulary.isGiven() ? "" : " of the first samples; give them all (--items)";
-      throw source.error(quote(name) + " is not an item" + hint);
+      throw source.error(quote(name) + " is not an item; give them all with --items");
     }
     return position;
   }

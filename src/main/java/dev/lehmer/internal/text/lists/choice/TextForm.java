@@ -16,6 +16,7 @@ import dev.lehmer.internal.text.lists.candidates.WrittenCycles;
 import dev.lehmer.internal.text.tokens.Span;
 import dev.lehmer.internal.text.tokens.Syntax;
 import dev.lehmer.internal.text.tokens.Token;
+import dev.lehmer.internal.text.tokens.Tokenizer;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -52,9 +53,20 @@ public record TextForm(Syntax syntax, SampleFinder finder, List<Span> lines) {
     }
     for (long budget = FIRST_BUDGET; ; budget *= 16) {
       TextStart usual = TextStart.of(input, Syntax.USUAL, budget);
+      SampleFinder finder =
+          expected.shape() == Shape.DRAWS
+              ? new DrawFinder(usual, expected.vocabulary())
+              : MapFinder.of(usual, expected);
+      if (finder != null && (finder.firstCount() >= CONVINCING_SAMPLES || usual.isFinal())) {
+        return finder.firstSamples().isEmpty()
+            ? noneIn(usual)
+            : new TextForm(Syntax.USUAL, finder, usual.lines());
+      } else if (finder != null) {
+        continue;
+      }
       CandidateSearch search = new CandidateSearch(usual, expected);
       // The first lines of wrapped samples could pass for samples, if the last items seldom move.
-      SampleFinder finder = RunOnFinder.ofNumbers(usual, expected);
+      finder = RunOnFinder.ofNumbers(usual, expected);
       finder = finder == null ? ofShuffled(usual, search, expected, account) : finder;
       finder = finder == null ? RunOnFinder.ofAny(usual, expected) : finder;
       if (finder != null) {
@@ -78,6 +90,23 @@ public record TextForm(Syntax syntax, SampleFinder finder, List<Span> lines) {
                 Syntax.USUAL, new ListFinder(best, search.groups(), expected), usual.lines());
       }
     }
+  }
+
+  private static @Nullable TextForm noneIn(TextStart start) {
+    if (start.failure() != null) {
+      throw start.failure();
+    }
+    return null;
+  }
+
+  /** Whether a sample could start as a comment does, with an item named #. */
+  public boolean hasHashItem(Vocabulary vocabulary) {
+    return vocabulary.isGiven()
+        ? vocabulary.names().stream().anyMatch(Tokenizer::startsComment)
+        : finder.firstSamples().stream()
+            .filter(Span::isLine)
+            .flatMap(line -> line.tokens().stream())
+            .anyMatch(token -> "#".equals(token.written()));
   }
 
   /** The finder of cycles, or of the largest candidate that varies as samples do; or null. */
