@@ -3,6 +3,7 @@ package dev.lehmer.audit;
 import dev.lehmer.Notation;
 import dev.lehmer.Permutation;
 import dev.lehmer.audit.internal.samples.AuditKind;
+import dev.lehmer.audit.internal.samples.ColumnText;
 import dev.lehmer.audit.internal.samples.FunctionSource;
 import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
@@ -13,6 +14,7 @@ import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,24 +51,26 @@ public final class Samples {
   private static final long DEFAULT_COUNT = 0;
 
   private interface Opener {
-    SampleSource open(Hypothesis hypothesis, @Nullable ItemNames given, Writing writing)
-        throws IOException;
+    SampleSource open(Hypothesis hypothesis, Samples settings) throws IOException;
   }
 
   private final Opener opener;
   private final long count;
   private final @Nullable ItemNames items;
   private final Writing writing;
+  private final List<String> columns;
 
-  private Samples(Opener opener, long count, @Nullable ItemNames items, Writing writing) {
+  private Samples(
+      Opener opener, long count, @Nullable ItemNames items, Writing writing, List<String> columns) {
     this.opener = opener;
     this.count = count;
     this.items = items;
     this.writing = writing;
+    this.columns = columns;
   }
 
   private Samples(Opener opener) {
-    this(opener, DEFAULT_COUNT, null, Writing.ANY);
+    this(opener, DEFAULT_COUNT, null, Writing.ANY, List.of());
   }
 
   /** The results of a shuffle in place. Each call gets {@code 0 … n-1} in order. */
@@ -174,20 +178,20 @@ public final class Samples {
 
   /**
    * The samples in a text file, as lists in any form that programs print, of numbers from 0 or 1 or
-   * of names. Labels, titles, headers and index columns are left out, and the report says so. The
-   * file may be UTF-8, UTF-16 or UTF-32.
+   * of names. Labels, titles, headers and index columns are left out, and the report counts them;
+   * what could be a sample or an item is one of its {@link Report#conditions}. The file may be
+   * UTF-8, UTF-16 or UTF-32.
    */
   public static Samples ofFile(Path file) {
     Objects.requireNonNull(file, "file");
     return new Samples(
-        (hypothesis, given, writing) -> {
+        (hypothesis, settings) -> {
           if (Files.isDirectory(file)) {
             throw new IOException(file + ": is a directory");
           }
           InputStream in = Files.newInputStream(file);
           try {
-            return new SampleFile(
-                new TextInput(in, file.toString()), in, hypothesis, given, writing);
+            return settings.read(in, file.toString(), in, hypothesis);
           } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -203,15 +207,13 @@ public final class Samples {
   public static Samples ofStream(InputStream in, String name) {
     Objects.requireNonNull(in, "in");
     Objects.requireNonNull(name, "name");
-    return new Samples(
-        (hypothesis, given, writing) ->
-            new SampleFile(new TextInput(in, name), () -> {}, hypothesis, given, writing));
+    return new Samples((hypothesis, settings) -> settings.read(in, name, () -> {}, hypothesis));
   }
 
   /** So many of these samples, or fewer if a file ends sooner. */
   public Samples withCount(long count) {
     Limits.requireAtLeast("count", count, 1);
-    return new Samples(opener, count, items, writing);
+    return new Samples(opener, count, items, writing, columns);
   }
 
   /**
@@ -220,12 +222,13 @@ public final class Samples {
    * multiset takes a name more than once.
    */
   public Samples withItems(List<String> names) {
-    return with(ItemNames.named(List.copyOf(names)));
+    return with(ItemNames.named(Limits.copyWithoutNull("names", names)));
   }
 
   /**
    * These samples, with their text read as {@link Notation#ONE_LINE} or {@link Notation#CYCLES}.
-   * Without this, the text and the audit decide what {@code (2 0 1)} is.
+   * Without this, the text and the audit decide what {@code (2 0 1)} and {@code 2 -> 0 -> 1} are.
+   * Samples from a function have no text, and stay as they are.
    */
   public Samples withNotation(Notation notation) {
     return new Samples(
@@ -238,18 +241,39 @@ public final class Samples {
           default ->
               throw new IllegalArgumentException(
                   "samples are read as ONE_LINE or CYCLES, not as " + notation.name());
-        });
+        },
+        columns);
+  }
+
+  /**
+   * These samples, read from some columns of a table or from a field of JSON Lines. A sample is the
+   * cells of several columns, or the list in the cell of one.
+   *
+   * @param columns names in the header, numbers from 1, ranges such as {@code "3-8"}, JSON fields
+   *     or JSON Pointers; at least one
+   */
+  public Samples withColumns(String... columns) {
+    Limits.requireAtLeast("the number of columns", columns.length, 1);
+    return new Samples(
+        opener, count, items, writing, Limits.copyWithoutNull("columns", Arrays.asList(columns)));
   }
 
   private Samples with(ItemNames names) {
-    return new Samples(opener, count, names, writing);
+    return new Samples(opener, count, names, writing, columns);
   }
 
   SampleSource open(Hypothesis hypothesis) throws IOException {
     if (items != null) {
       hypothesis.requireFit(items);
     }
-    return opener.open(hypothesis, items, writing);
+    return opener.open(hypothesis, this);
+  }
+
+  private SampleSource read(InputStream in, String name, Closeable resource, Hypothesis hypothesis)
+      throws IOException {
+    TextInput text =
+        columns.isEmpty() ? new TextInput(in, name) : ColumnText.open(in, name, columns);
+    return new SampleFile(text, resource, hypothesis, items, writing);
   }
 
   /** Passes on each sample of the opened source, always in the same array. */
@@ -276,7 +300,12 @@ public final class Samples {
   static Samples generated(int n, BiFunction<Hypothesis, ItemNames, SampleSource> source) {
     ItemNames.requireCount(n);
     return new Samples(
-        (hypothesis, given, writing) -> {
+        (hypothesis, settings) -> {
+          ItemNames given = settings.items;
+          if (!settings.columns.isEmpty()) {
+            throw new IllegalArgumentException(
+                "only the samples of a file or a stream have columns");
+          }
           if (given != null && given.total() != n) {
             throw new IllegalArgumentException(
                 "there must be " + n + " item names, but there were " + given.total());

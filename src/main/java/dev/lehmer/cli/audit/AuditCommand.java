@@ -53,6 +53,12 @@ public final class AuditCommand extends Subcommand {
           "one-line|cycles",
           "How the samples are written. Default: whichever the text suggests.");
 
+  final Value<String> columns =
+      text(
+          "--columns",
+          "COL,COL...",
+          "The columns of a table, or the field of JSON Lines, that hold the sample: names, numbers from 1, or a range such as 3-8.");
+
   final Value<Double> level =
       decimal("--level", "P", "The chance of a false alarm, from 1e-9 to 0.5. Default: 0.001.")
           .byDefault(Audit.DEFAULT_LEVEL);
@@ -126,7 +132,7 @@ public final class AuditCommand extends Subcommand {
         """
         my-shuffle | lehmer audit --html report.html
         lehmer audit rings.txt --expect cycles --json
-        lehmer audit lottery.txt --expect combinations:6 --size 49
+        lehmer audit lottery.csv --columns 2-7 --expect combinations:6 --size 49
         lehmer audit loot.txt --expect choices --items coin,gem,sword --weights 90,9,1
         lehmer audit --algorithm naive-swap --size 52
         lehmer audit old.txt --against new.txt
@@ -212,6 +218,9 @@ public final class AuditCommand extends Subcommand {
         format.isGiven() && algorithm.isGiven() && !against.isGiven(),
         "--format is only for samples that are read");
     refuse(
+        columns.isGiven() && algorithm.isGiven() && !against.isGiven(),
+        "--columns is only for samples that are read");
+    refuse(
         format.isGiven() && family.isSelection(),
         "choices and K of N items have no notation: leave out --format");
     refuse(
@@ -258,6 +267,7 @@ public final class AuditCommand extends Subcommand {
       Limits.requireAtLeast("--samples", samples.get(), 1);
       source = source.withCount(samples.get());
     }
+    source = columns.isGiven() && builtIn == null ? source.withColumns(columns.get()) : source;
     return format.isGiven() ? source.withNotation(notation(format.get())) : source;
   }
 

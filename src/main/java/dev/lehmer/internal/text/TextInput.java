@@ -47,6 +47,7 @@ public final class TextInput implements Closeable {
   private boolean ended;
   private boolean afterReturn;
   private boolean inLine;
+  private long linesAbove;
   private long lineNumber;
 
   /** Reads {@code in}, which errors call {@code name}. */
@@ -154,7 +155,13 @@ public final class TextInput implements Closeable {
     chars = CharBuffer.allocate(0);
     afterReturn = false;
     inLine = false;
-    lineNumber = 0;
+    lineNumber = linesAbove;
+  }
+
+  /** Numbers the lines as if so many had been passed over. Nothing may have been read yet. */
+  public void startAfter(long lines) {
+    linesAbove = lines;
+    lineNumber = lines;
   }
 
   /** The number of the line last read, from 1. */

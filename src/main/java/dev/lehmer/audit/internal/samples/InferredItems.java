@@ -79,7 +79,7 @@ final class InferredItems {
               + found.size()
               + " of their "
               + n
-              + " names come up; give them all with --items");
+              + " names come up; give them all with --items, or their columns with --columns");
     }
   }
 
@@ -139,12 +139,7 @@ final class InferredItems {
   private int number(Row row, int i) {
     int number = row.number(i);
     if (number < 0 || number > n) {
-      throw misfit(
-          row,
-          Messages.quote(row.name(i))
-              + " is not a number up to "
-              + n
-              + "; name other items with --items");
+      throw misfit(row, Messages.quote(row.name(i)) + " is not a number up to " + n);
     }
     if (number == 0 || number == n) {
       int implied = number == 0 ? 0 : 1;
@@ -165,6 +160,12 @@ final class InferredItems {
   }
 
   private IllegalArgumentException misfit(Row row, String fault) {
-    return row.error("not " + k + " of " + n + " items: " + fault);
+    return row.error(
+        (k == 1 ? "not one" : "not " + k)
+            + " of "
+            + n
+            + " items: "
+            + fault
+            + SampleFile.READING_HINT);
   }
 }

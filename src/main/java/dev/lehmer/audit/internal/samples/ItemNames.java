@@ -3,23 +3,19 @@ package dev.lehmer.audit.internal.samples;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.Phrases;
-import java.math.BigDecimal;
+import dev.lehmer.internal.text.lists.candidates.Vocabulary;
+import dev.lehmer.internal.text.tokens.Token;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a shuffle in their starting order, and what a report calls them. */
 public final class ItemNames {
   public static final int MAX_SIZE = 2_000_000;
-
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?\\d{1,40}(\\.\\d{0,40})?([eE][-+]?\\d{1,3})?");
 
   private final int size;
   private final int base;
@@ -78,28 +74,7 @@ public final class ItemNames {
   /** The items in an order that does not depend on the given one, as the tests need. */
   public static ItemNames sorted(List<String> names) {
     Limits.requireAtMost("the number of items", names.size(), MAX_SIZE);
-    if (names.stream().allMatch(ItemNames::isNumber)) {
-      return named(
-          names.stream()
-              .map(name -> Map.entry(new BigDecimal(name), name))
-              .sorted(
-                  Map.Entry.<BigDecimal, String>comparingByKey()
-                      .thenComparing(Map.Entry.comparingByValue()))
-              .map(Map.Entry::getValue)
-              .toList());
-    }
-    // "card9" comes before "card10".
-    return named(
-        names.stream()
-            .sorted(
-                Comparator.comparing(ItemNames::withoutFinalDigits)
-                    .thenComparing(String::length)
-                    .thenComparing(Comparator.naturalOrder()))
-            .toList());
-  }
-
-  public static boolean isNumber(String token) {
-    return NUMBER.matcher(token).matches();
+    return named(Vocabulary.sorted(names));
   }
 
   /** The number of different items. */
@@ -153,7 +128,7 @@ public final class ItemNames {
   /** Whether nobody would start these items in another order: numbers, or a run of letters. */
   public boolean haveEvidentOrder() {
     return names == null
-        || names.stream().allMatch(ItemNames::isNumber)
+        || names.stream().noneMatch(name -> Double.isNaN(Token.valueOf(name)))
         || (names.stream().allMatch(name -> name.length() == 1)
             && names.get(size - 1).charAt(0) - names.get(0).charAt(0) == size - 1);
   }
@@ -229,13 +204,5 @@ public final class ItemNames {
       }
     }
     return true;
-  }
-
-  private static String withoutFinalDigits(String name) {
-    int end = name.length();
-    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
-      end--;
-    }
-    return name.substring(0, end);
   }
 }

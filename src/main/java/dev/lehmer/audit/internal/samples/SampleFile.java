@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the lists of a text as samples, and refuses one that does not fit the items. */
 public final class SampleFile implements SampleSource {
+  static final String READING_HINT = "; if the line was misread, give --columns or --items";
+
   private final Closeable resource;
   private final Hypothesis hypothesis;
   private final PrintedLists lists;
@@ -180,7 +182,7 @@ public final class SampleFile implements SampleSource {
       throw first.error(String.valueOf(e.getMessage()));
     }
     if (sorted.haveRepeats() && hypothesis.kind() != AuditKind.MULTISET) {
-      throw first.error(Hypothesis.repeatIn(sorted) + otherFamily());
+      throw first.error(Hypothesis.repeatIn(sorted) + hint(first));
     }
     return sorted;
   }
@@ -201,7 +203,15 @@ public final class SampleFile implements SampleSource {
   private IllegalArgumentException misfit(Row row, String fault) {
     String origin = itemsAreGiven ? "the given items" : "line " + lists.preview().get(0).line();
     String whole = hypothesis.kind().isSelection() ? "a selection" : "a permutation";
-    return row.error("not " + whole + " of " + origin + ": " + fault + otherFamily());
+    return row.error("not " + whole + " of " + origin + ": " + fault + hint(row));
+  }
+
+  /** A fault in the first lines more likely comes of the reading than of the shuffle. */
+  private String hint(Row row) {
+    String family = otherFamily();
+    boolean isEarly =
+        lists.preview().stream().limit(2).anyMatch(first -> first.line() == row.line());
+    return family.isEmpty() && isEarly ? READING_HINT : family;
   }
 
   /** Names the flag if the first samples all look like those of another family. */
@@ -231,6 +241,7 @@ public final class SampleFile implements SampleSource {
             + " or arrangements:"
             + k
             + (itemsAreGiven ? "" : " with --size N")
+            + ", and if it is only some of the columns, --columns"
         : "";
   }
 

@@ -1,6 +1,7 @@
 package dev.lehmer.internal.text.lists;
 
 import dev.lehmer.internal.text.TextInput;
+import dev.lehmer.internal.text.lists.account.LineKind;
 import dev.lehmer.internal.text.lists.account.PrintingMistakes;
 import dev.lehmer.internal.text.lists.account.SkippedLines;
 import dev.lehmer.internal.text.lists.account.TextAccount;
@@ -52,6 +53,7 @@ public final class PrintedLists {
 
   /** Reads the start of a text of which nothing has been read. It must hold a list. */
   public PrintedLists(TextInput input, Expected expected) throws IOException {
+    account.addLines(LineKind.TITLE, input.lineNumber());
     TextForm form = TextForm.of(input, expected, account);
     if (form == null) {
       throw noneIn(input, expected);

@@ -34,7 +34,9 @@ final class MarginSearch {
 
   /** The narrowest margins within which most lines are different orders of the same words. */
   List<Margins> aroundRearranged() {
- if (IntStream.range(0, width).allMatch(this::isConstant)) { return List.of(); }
+    if (IntStream.range(0, width).allMatch(this::isConstant)) {
+      return List.of();
+    }
     long[][] sums =
         lines.stream()
             .map(line -> Row.runningHashes(line.stream().map(Token::name).toList()))

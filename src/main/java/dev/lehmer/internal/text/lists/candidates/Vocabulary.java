@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\h,;|]+|(?=[:=])|(?<=[:=])");
 
-  private static final Pattern FINAL_DIGITS = Pattern.compile("\\d{1,40}$");
-
   private final List<String> order;
   private final Set<String> names;
   private final Set<String> words = new HashSet<>();
@@ -41,13 +39,29 @@ public final class Vocabulary {
 
   /** Numbers by value, and other names as people sort them: "card9" comes before "card10". */
   public static List<String> sorted(List<String> names) {
-    Comparator<String> order =
-        names.stream().anyMatch(name -> Double.isNaN(Token.valueOf(name)))
-            ? Comparator.comparing((String name) -> FINAL_DIGITS.matcher(name).replaceFirst(""))
-            : Comparator.comparing(Token::valueOf);
+    record Key(double value, String stem, String name) {}
+    boolean numeric = names.stream().noneMatch(name -> Double.isNaN(Token.valueOf(name)));
     return names.stream()
-        .sorted(order.thenComparing(String::length).thenComparing(Comparator.naturalOrder()))
+        .map(
+            name ->
+                numeric
+                    ? new Key(Token.valueOf(name), "", name)
+                    : new Key(0, withoutFinalDigits(name), name))
+        .sorted(
+            Comparator.comparingDouble(Key::value)
+                .thenComparing(Key::stem)
+                .thenComparingInt(key -> key.name().length())
+                .thenComparing(Key::name))
+        .map(Key::name)
         .toList();
+  }
+
+  private static String withoutFinalDigits(String name) {
+    int end = name.length();
+    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end);
   }
 
   /** The names in their starting order. */

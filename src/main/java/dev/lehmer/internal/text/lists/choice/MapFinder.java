@@ -72,7 +72,7 @@ final class MapFinder implements SampleFinder {
     for (List<Span> alike :
         Candidate.partition(linked, span -> List.of(span.depth(), span.opener()))) {
       MapFinder finder = new MapFinder(alike, expected.vocabulary());
-      if (2 * finder.samples.size() > alike.size()
+      if (2 * finder.samples.stream().filter(finder::hasEachGiverOnce).count() > alike.size()
           && finder.names.size() > 1
           && !finder.areOneLine(expected)) {
         return finder;
@@ -150,6 +150,11 @@ final class MapFinder implements SampleFinder {
   private boolean isSample(Span span) {
     List<String> all = chainsIn(span).stream().flatMap(List::stream).toList();
     return 2 * all.stream().filter(names::contains).count() > all.size();
+  }
+
+  private boolean hasEachGiverOnce(Span span) {
+    List<List<String>> chains = chainsIn(span);
+    return chains.stream().map(chain -> chain.get(0)).distinct().count() == chains.size();
   }
 
   /** Whether the arrows more likely just part the items of one-line notation. */
