@@ -6,7 +6,6 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.family.internal.families.AbstractFamily;
 import dev.lehmer.family.internal.families.Arrangements;
 import dev.lehmer.family.internal.families.Combinations;
-import dev.lehmer.family.internal.families.CycleCounted;
 import dev.lehmer.family.internal.families.Derangements;
 import dev.lehmer.family.internal.families.ItemList;
 import dev.lehmer.family.internal.families.MaxRunOrders;
@@ -14,6 +13,7 @@ import dev.lehmer.family.internal.families.Multiset;
 import dev.lehmer.family.internal.families.MultisetArrangements;
 import dev.lehmer.family.internal.families.MultisetDerangements;
 import dev.lehmer.family.internal.families.Permutations;
+import dev.lehmer.family.internal.families.PermutationsWithCycles;
 import dev.lehmer.family.internal.families.Population;
 import dev.lehmer.family.internal.families.SingleCycles;
 import dev.lehmer.internal.check.Limits;
@@ -77,7 +77,7 @@ public final class Families {
   public static Family<Permutation> withCycles(int n, int m) {
     Limits.requireAtLeast("n", n, 0);
     Limits.requireAtLeast("m", m, 0);
-    return n == 0 && m == 0 ? permutations(0) : new BuiltIn<>(new CycleCounted(n, m));
+    return n == 0 && m == 0 ? permutations(0) : new BuiltIn<>(new PermutationsWithCycles(n, m));
   }
 
   /**
@@ -191,7 +191,7 @@ public final class Families {
    * The members of {@link #multiset} in which at most {@code k ≥ 1} equal items stand in a row. If
    * there are none, a draw fails at once, and names the item that is too frequent.
    *
-   * <p>A draw needs no count. It serves at least 30,000 items for k = 1 and 2,200 for any k, and
+   * <p>A draw needs no count. It serves at least 30,000 items for k = 1 and 10,000 for any k, and
    * far more where long runs are rare or one item is to blame for them. Counts serve thousands of
    * items, and ranks hundreds. docs/families.md has the exact limits.
    */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * A finite set whose members are numbered from 0 in a fixed order. {@link Families} makes them, and
  * gives each one's order, costs and limits. Work beyond a limit is refused at once, by an {@link
- * IllegalArgumentException} that states it.
+ * IllegalArgumentException} that says why.
  *
  * <p>Immutable and thread-safe. A family may be empty. You may implement this interface: methods
  * that later releases add will have defaults.

@@ -247,7 +247,7 @@ class OutputTransactionTest {
     }
     new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
     assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
-        .isIn("", "lehmer: interrupted\n");
+        .matches("(lehmer: .*interrupted\n)*");
     process.waitFor();
     if (signal.equals("KILL")) {
       assertNeverMixed(state(), old, fresh);

@@ -6,6 +6,7 @@ import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 
 /**
  * Draws the lengths of each kind's runs, with the probabilities that they have in a uniform order
@@ -15,6 +16,8 @@ import java.util.List;
 final class RunLengths {
   /** Estimates are made this many bits more precise than their total. */
   private static final int SURE_BITS = Long.SIZE;
+
+  private static final int LEAST_PRECISION = 256;
 
   private final int n;
   private final int[] sizes;
@@ -64,7 +67,7 @@ final class RunLengths {
     for (int kind = largest - 1; kind >= 0; kind--) {
       Weights weights = weigh(kind, runs, estimates);
       while (!weights.arePrecise()) {
-        precision *= 2;
+        precision += precision / 2;
         estimates = estimates(runs[largest], precision);
         weights = weigh(kind, runs, estimates);
       }
@@ -85,7 +88,7 @@ final class RunLengths {
   private Weights weighLargest() {
     int fewest = fewestRuns(sizes[largest], most);
     int mostRuns = fewest + cuts[largest].length - 1;
-    for (int precision = 4 * SURE_BITS; ; precision *= 2) {
+    for (int precision = LEAST_PRECISION; ; precision *= 2) {
       Estimate[] orders = estimates(fewest, precision).ofLargest(n - sizes[largest], mostRuns);
       Weights weights = withCuts(largest, fewest, orders);
       if (weights.arePrecise()) {
@@ -142,11 +145,15 @@ final class RunLengths {
     return new RunEstimates(loose, sieves, n - sizes[largest], blocks, precision);
   }
 
-  /** The terms of a kind of c items grow to about exp(c² / scale), and cancel to its inverse. */
+  /**
+   * Cancelling terms cost each kind of c items about 1.5 c² / scale bits, and one kind twice that.
+   */
   private int likelyPrecision(int blocks) {
-    long squares = Arrays.stream(sizes, 0, largest).mapToLong(size -> (long) size * size).sum();
+    LongSummaryStatistics squares =
+        Arrays.stream(sizes, 0, largest).mapToLong(size -> (long) size * size).summaryStatistics();
     long scale = RunEstimates.scale(loose + largest, n - sizes[largest], blocks);
-    return (int) (3 * SURE_BITS + 3 * squares / scale);
+    return (int)
+        (LEAST_PRECISION + 1.6 * (squares.getSum() + Math.max(0, squares.getMax())) / scale);
   }
 
   private BigInteger cutsInto(int kind, int runs) {

@@ -1,11 +1,11 @@
 package dev.lehmer.family.internal.apart;
 
-import static dev.lehmer.family.internal.apart.RoundedUp.ONE;
-import static dev.lehmer.family.internal.apart.RoundedUp.ZERO;
-import static dev.lehmer.family.internal.apart.RoundedUp.overInt;
-import static dev.lehmer.family.internal.apart.RoundedUp.plus;
-import static dev.lehmer.family.internal.apart.RoundedUp.times;
-import static dev.lehmer.family.internal.apart.RoundedUp.timesInt;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.ONE;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.ZERO;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.overInt;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.plus;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.times;
+import static dev.lehmer.family.internal.apart.RoundedUpFloats.timesInt;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.shuffle.Engine;
@@ -19,7 +19,7 @@ import java.util.Arrays;
  * "Weaving" in docs/seeded-order.md defines. The units are some loose ones, which have no kind, and
  * then those of each kind in turn. Immutable.
  *
- * <p>Kinds are put into the {@link Gaps} one after another. A gap between two of a kind is
+ * <p>Kinds are put into the {@link WeaveGaps} one after another. A gap between two of a kind is
  * <em>bad</em>, and a later kind must fill it. The ways to finish depend only on how many gaps are
  * bad, so a table of them can guide each choice.
  *
@@ -66,7 +66,7 @@ final class Weave {
   /** The unit that follows each unit. A line starts and ends at one more, which is the last. */
   int[] draw(Engine engine, Words words) {
     while (true) {
-      Gaps gaps = new Gaps(shape, units, engine.permutation(words, loose));
+      WeaveGaps gaps = new WeaveGaps(shape, units, engine.permutation(words, loose));
       int done = 0;
       while (done < stages.length && stages[done].takeGaps(gaps, words)) {
         gaps.fill(stages[done++].size, engine, words);
@@ -124,7 +124,7 @@ final class Weave {
     }
 
     /** Returns false if the draw must start again. */
-    boolean takeGaps(Gaps gaps, Words words) {
+    boolean takeGaps(WeaveGaps gaps, Words words) {
       Row[] rows = rowsFrom(gaps.badCount());
       for (int taken = 0; ; taken++) {
         switch (choose(taken, gaps.badCount(), rows, words)) {
@@ -178,7 +178,7 @@ final class Weave {
     private int choose(int taken, int bad, Row[] rows, Words words) {
       Row next = rows[taken + 1];
       BigInteger[] bounds =
-          RoundedUp.proportions(
+          RoundedUpFloats.proportions(
               rows[taken].at(bad), stopping(taken, bad), next.at(bad - 1), next.at(bad));
       long above = mustGoOn(taken) ? 1 : size - taken;
       BigInteger below = BigInteger.valueOf(mustGoOn(taken) ? 1 : (taken + 1L) * divisor(taken));

@@ -2,8 +2,8 @@ package dev.lehmer.family.internal.families;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
-import dev.lehmer.family.internal.apart.ApartDraw;
 import dev.lehmer.family.internal.apart.Grouping;
+import dev.lehmer.family.internal.apart.KindsApartDraw;
 import dev.lehmer.family.internal.apart.Sieve;
 import java.util.HashMap;
 import java.util.List;
@@ -67,8 +67,8 @@ public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPr
   }
 
   @Override
-  ApartDraw newDraw() {
-    return ApartDraw.ofRuns(grouping, most);
+  KindsApartDraw newDraw() {
+    return KindsApartDraw.ofRuns(grouping, most);
   }
 
   @Override

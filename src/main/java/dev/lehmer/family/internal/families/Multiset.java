@@ -38,7 +38,7 @@ public final class Multiset<T> extends AbstractFamily<List<T>> {
     requireLength(n, member.size());
     int[] values = items.valuesOf(member);
     requireRankable();
-    Shares prefix = new Shares();
+    MultisetPrefix prefix = new MultisetPrefix();
     BigInteger rank = BigInteger.ZERO;
     for (int value : values) {
       rank = rank.add(prefix.append(value));
@@ -78,7 +78,7 @@ public final class Multiset<T> extends AbstractFamily<List<T>> {
   private int[] valuesAt(BigInteger rank) {
     requireRankable();
     requireRank(rank);
-    Shares prefix = new Shares();
+    MultisetPrefix prefix = new MultisetPrefix();
     int[] values = new int[n];
     for (int i = 0; i < n; i++) {
       values[i] = prefix.valueAt(rank);
@@ -92,7 +92,7 @@ public final class Multiset<T> extends AbstractFamily<List<T>> {
   }
 
   /** The first values of a member. Each unused copy leads an equal share of the ways to finish. */
-  private final class Shares {
+  private final class MultisetPrefix {
     private final int[] unused = first();
     private int length;
     private BigInteger ways = count();

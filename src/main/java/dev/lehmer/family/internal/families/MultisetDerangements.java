@@ -2,8 +2,8 @@ package dev.lehmer.family.internal.families;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
-import dev.lehmer.family.internal.apart.ApartDraw;
 import dev.lehmer.family.internal.apart.Grouping;
+import dev.lehmer.family.internal.apart.KindsApartDraw;
 import dev.lehmer.family.internal.apart.Sieve;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -40,8 +40,8 @@ public final class MultisetDerangements<T>
   }
 
   @Override
-  ApartDraw newDraw() {
-    return ApartDraw.ofDerangements(grouping);
+  KindsApartDraw newDraw() {
+    return KindsApartDraw.ofDerangements(grouping);
   }
 
   @Override

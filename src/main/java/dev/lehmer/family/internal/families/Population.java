@@ -61,7 +61,7 @@ public final class Population<T> {
 
   /** The same, with another last position. It keeps the array, which must not change. */
   List<T> view(int[] positions, int last) {
-    return new Chosen(positions, last);
+    return new ItemView(positions, last);
   }
 
   private static long within(long n, long item) {
@@ -72,11 +72,11 @@ public final class Population<T> {
   }
 
   /** Looks items up when asked, since listing would spend most of its time on boxing them. */
-  private final class Chosen extends AbstractList<T> implements RandomAccess {
+  private final class ItemView extends AbstractList<T> implements RandomAccess {
     private final int[] positions;
     private final int last;
 
-    Chosen(int[] positions, int last) {
+    ItemView(int[] positions, int last) {
       this.last = last;
       this.positions = positions;
     }

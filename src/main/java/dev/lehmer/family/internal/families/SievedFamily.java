@@ -1,8 +1,8 @@
 package dev.lehmer.family.internal.families;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.family.internal.apart.ApartDraw;
 import dev.lehmer.family.internal.apart.Grouping;
+import dev.lehmer.family.internal.apart.KindsApartDraw;
 import dev.lehmer.family.internal.apart.Sieve;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
   private static final double MAX_RANK_WORK = 1e9;
 
   final Grouping grouping;
-  private volatile @Nullable ApartDraw draw;
+  private volatile @Nullable KindsApartDraw draw;
   private volatile @Nullable Sieve sieve;
 
   SievedFamily(ItemList<T> items, Grouping grouping) {
@@ -25,7 +25,7 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
     this.grouping = grouping;
   }
 
-  abstract ApartDraw newDraw();
+  abstract KindsApartDraw newDraw();
 
   abstract Sieve sieveOfKind(int size);
 
@@ -34,7 +34,7 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
 
   @Override
   final List<T> drawMember(Shuffler shuffler) {
-    ApartDraw known = draw;
+    KindsApartDraw known = draw;
     if (known == null) {
       known = newDraw();
       draw = known;

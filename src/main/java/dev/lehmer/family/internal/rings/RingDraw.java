@@ -22,7 +22,7 @@ public final class RingDraw {
   private final Exclusions exclusions;
   private final IntFunction<String> nameOf;
   private final int n;
-  private volatile @Nullable Plan plan;
+  private volatile @Nullable Fallbacks fallbacks;
 
   public RingDraw(Exclusions exclusions, IntFunction<String> nameOf) {
     this.exclusions = exclusions;
@@ -38,11 +38,11 @@ public final class RingDraw {
     if (tail != null) {
       return tail;
     }
-    Plan known = plan;
+    Fallbacks known = fallbacks;
     if (known == null) {
       RingObstacles.check(exclusions, nameOf);
-      known = new Plan();
-      plan = known;
+      known = new Fallbacks();
+      fallbacks = known;
     }
     if (known.counted.mostStates() > FEW_STATES) {
       if (n > MANY_ITEMS) {
@@ -66,7 +66,7 @@ public final class RingDraw {
   }
 
   /** What is needed only when shuffling fails. */
-  private final class Plan {
+  private final class Fallbacks {
     final CountedRings counted = new CountedRings(exclusions);
     final @Nullable WeightedRings weighted =
         n <= MAX_WEIGHTED_ITEMS ? new WeightedRings(exclusions) : null;

@@ -28,8 +28,10 @@ class WeaveTest {
     List<Integer> kinds =
         Oracle.kinds(Arrays.stream(sizes.split(" ")).mapToInt(Integer::parseInt).toArray());
     Grouping grouping = new Grouping(kinds.size(), kinds::get);
-    ApartDraw.Rule rule = most == 0 ? new PlaceRule(grouping) : new RunRule(grouping, most);
-    ApartDraw.Attempt attempt = rule.weaving(new Crowding(grouping, size -> size == 1 ? 0 : 2));
+    KindsApartDraw.Rule rule =
+        most == 0 ? new DerangementRule(grouping) : new MaxRunRule(grouping, most);
+    KindsApartDraw.Attempt attempt =
+        rule.weaving(new CrowdedKinds(grouping, size -> size == 1 ? 0 : 2));
     List<List<Integer>> members =
         Oracle.lists(
             Oracle.range(kinds.size()),
@@ -58,14 +60,14 @@ class WeaveTest {
       long b = number(random);
       int k = 1 + (random.nextInt(Integer.MAX_VALUE) >> random.nextInt(31));
       BigInteger[] v =
-          RoundedUp.proportions(
-              RoundedUp.ONE,
+          RoundedUpFloats.proportions(
+              RoundedUpFloats.ONE,
               a,
               b,
-              RoundedUp.plus(a, b),
-              RoundedUp.times(a, b),
-              RoundedUp.timesInt(a, k),
-              RoundedUp.overInt(a, k));
+              RoundedUpFloats.plus(a, b),
+              RoundedUpFloats.times(a, b),
+              RoundedUpFloats.timesInt(a, k),
+              RoundedUpFloats.overInt(a, k));
       assertJustAbove(v[3], v[1].add(v[2]));
       assertJustAbove(v[4].multiply(v[0]), v[1].multiply(v[2]));
       assertJustAbove(v[5], v[1].multiply(BigInteger.valueOf(k)));
@@ -74,10 +76,10 @@ class WeaveTest {
   }
 
   private static long number(Random random) {
-    long number = RoundedUp.ONE;
+    long number = RoundedUpFloats.ONE;
     for (int factors = random.nextInt(4); factors > 0; factors--) {
-      number = RoundedUp.timesInt(number, Integer.MAX_VALUE >> random.nextInt(31));
-      number = RoundedUp.overInt(number, 1 + random.nextInt(1000));
+      number = RoundedUpFloats.timesInt(number, Integer.MAX_VALUE >> random.nextInt(31));
+      number = RoundedUpFloats.overInt(number, 1 + random.nextInt(1000));
     }
     return number;
   }

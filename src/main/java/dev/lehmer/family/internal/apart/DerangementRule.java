@@ -4,10 +4,10 @@ package dev.lehmer.family.internal.apart;
  * No place keeps its kind. Such an order, read as cycles, is one in which no item is followed by
  * one of its own kind.
  */
-final class PlaceRule implements ApartDraw.Rule {
+final class DerangementRule implements KindsApartDraw.Rule {
   private final Grouping grouping;
 
-  PlaceRule(Grouping grouping) {
+  DerangementRule(Grouping grouping) {
     this.grouping = grouping;
   }
 
@@ -27,14 +27,14 @@ final class PlaceRule implements ApartDraw.Rule {
   }
 
   @Override
-  public boolean prefersWeave(Crowding crowding) {
-    return crowding.work() <= ApartDraw.MOST_WOVEN;
+  public boolean prefersWeave(CrowdedKinds kinds) {
+    return kinds.work() <= KindsApartDraw.MOST_WOVEN;
   }
 
   @Override
-  public ApartDraw.Attempt weaving(Crowding crowding) {
-    Weave weave = new Weave(Weave.Shape.CYCLES, crowding.loose, crowding.sizes);
-    int[] items = crowding.items;
+  public KindsApartDraw.Attempt weaving(CrowdedKinds kinds) {
+    Weave weave = new Weave(Weave.Shape.CYCLES, kinds.loose, kinds.sizes);
+    int[] items = kinds.items;
     return (engine, words) -> {
       int[] successors = weave.draw(engine, words);
       int[] order = new int[items.length];
@@ -46,7 +46,7 @@ final class PlaceRule implements ApartDraw.Rule {
   }
 
   @Override
-  public String refusal(Crowding crowding) {
-    return crowding.tooHard("derange") + "; any 30000 items would work";
+  public String refusal(CrowdedKinds kinds) {
+    return kinds.tooHard("derange") + "; any 30000 items would work";
   }
 }

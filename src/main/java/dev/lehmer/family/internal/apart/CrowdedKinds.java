@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
  * together expect at most one fault, are left <em>loose</em>: it is cheaper to try again than to
  * keep them apart. The others are <em>crowded</em>. The numbers here are part of the seeded result.
  */
-final class Crowding {
+final class CrowdedKinds {
   private static final double LOOSE_FAULTS = 1;
   static final double FEW_FAULTS = 5;
   private static final long MOST_SHUFFLED = 1L << 32;
@@ -24,7 +24,7 @@ final class Crowding {
   private final double faults;
 
   /** Takes the faults that a kind of each size expects in a shuffle. */
-  Crowding(Grouping grouping, IntToDoubleFunction faultsOfSize) {
+  CrowdedKinds(Grouping grouping, IntToDoubleFunction faultsOfSize) {
     int[] all = grouping.sizes();
     long[] bySize = new long[all.length];
     Arrays.setAll(bySize, kind -> (long) all[kind] << Integer.SIZE | kind);

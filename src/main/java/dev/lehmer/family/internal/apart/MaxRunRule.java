@@ -11,7 +11,7 @@ import java.util.Arrays;
  * At most so many of a kind stand in a row. Such an order is a line of runs in which no run is
  * followed by one of its own kind.
  */
-final class RunRule implements ApartDraw.Rule {
+final class MaxRunRule implements KindsApartDraw.Rule {
   // Longer runs need counts. The first two limits are part of the seeded result.
   private static final long MOST_PREFERRED = 5_000_000;
   private static final long MOST_CUTS = 25_000_000;
@@ -21,7 +21,7 @@ final class RunRule implements ApartDraw.Rule {
   private final int n;
   private final int most;
 
-  RunRule(Grouping grouping, int most) {
+  MaxRunRule(Grouping grouping, int most) {
     this.grouping = grouping;
     this.most = most;
     n = grouping.itemCount();
@@ -49,33 +49,33 @@ final class RunRule implements ApartDraw.Rule {
   }
 
   @Override
-  public boolean prefersWeave(Crowding crowding) {
-    return canWeave(crowding) && (most == 1 || crowding.work() <= MOST_PREFERRED);
+  public boolean prefersWeave(CrowdedKinds kinds) {
+    return canWeave(kinds) && (most == 1 || kinds.work() <= MOST_PREFERRED);
   }
 
   @Override
-  public boolean canWeave(Crowding crowding) {
-    int largest = crowding.largest();
+  public boolean canWeave(CrowdedKinds kinds) {
+    int largest = kinds.largest();
     return most == 1
-        ? crowding.work() <= ApartDraw.MOST_WOVEN
-        : crowding.work() <= MOST_COUNTED
+        ? kinds.work() <= KindsApartDraw.MOST_WOVEN
+        : kinds.work() <= MOST_COUNTED
             && (long) largest * RunLengths.choices(n, largest, most) <= MOST_CUTS;
   }
 
   @Override
-  public ApartDraw.Attempt weaving(Crowding crowding) {
+  public KindsApartDraw.Attempt weaving(CrowdedKinds kinds) {
     if (most > 1) {
-      RunLengths lengths = new RunLengths(n, crowding.sizes, most);
-      return (engine, words) -> weaveRuns(crowding, lengths.draw(words), engine, words);
+      RunLengths lengths = new RunLengths(n, kinds.sizes, most);
+      return (engine, words) -> weaveRuns(kinds, lengths.draw(words), engine, words);
     }
-    Weave weave = new Weave(Shape.LINE, crowding.loose, crowding.sizes);
+    Weave weave = new Weave(Shape.LINE, kinds.loose, kinds.sizes);
     int[] starts = Codes.identity(n + 1);
-    return (engine, words) -> spell(weave.draw(engine, words), starts, crowding.items);
+    return (engine, words) -> spell(weave.draw(engine, words), starts, kinds.items);
   }
 
   @Override
-  public String refusal(Crowding crowding) {
-    return crowding.tooHard("put at most " + most + " alike in a row among")
+  public String refusal(CrowdedKinds kinds) {
+    return kinds.tooHard("put at most " + most + " alike in a row among")
         + ("; runs of up to " + easyRunLength() + " would work, and so would ")
         + (most == 1 ? "any 30000 items" : "any 10000 items");
   }
@@ -86,8 +86,8 @@ final class RunRule implements ApartDraw.Rule {
     int hard = most;
     int easy = grouping.largest();
     while (easy - hard > 1) {
-      RunRule middle = new RunRule(grouping, (hard + easy) >>> 1);
-      if (Arrays.stream(sizes).mapToDouble(middle::faults).sum() < Crowding.FEW_FAULTS) {
+      MaxRunRule middle = new MaxRunRule(grouping, (hard + easy) >>> 1);
+      if (Arrays.stream(sizes).mapToDouble(middle::faults).sum() < CrowdedKinds.FEW_FAULTS) {
         easy = middle.most;
       } else {
         hard = middle.most;
@@ -96,10 +96,10 @@ final class RunRule implements ApartDraw.Rule {
     return easy;
   }
 
-  private int[] weaveRuns(Crowding crowding, int[][] lengths, Engine engine, Words words) {
-    int[] items = crowding.items.clone();
+  private int[] weaveRuns(CrowdedKinds kinds, int[][] lengths, Engine engine, Words words) {
+    int[] items = kinds.items.clone();
     int[] starts = Codes.identity(n + 1);
-    int unit = crowding.loose;
+    int unit = kinds.loose;
     for (int[] ofKind : lengths) {
       int first = starts[unit];
       for (int length : ofKind) {
@@ -109,7 +109,7 @@ final class RunRule implements ApartDraw.Rule {
       engine.shuffle(words, ArrayLoops.INTS, items, first, starts[unit]);
     }
     int[] runs = Arrays.stream(lengths).mapToInt(ofKind -> ofKind.length).toArray();
-    return spell(new Weave(Shape.LINE, crowding.loose, runs).draw(engine, words), starts, items);
+    return spell(new Weave(Shape.LINE, kinds.loose, runs).draw(engine, words), starts, items);
   }
 
   /** The items along a line, whose unit u is {@code items[starts[u], starts[u+1])}. */

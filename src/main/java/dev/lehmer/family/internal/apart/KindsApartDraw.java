@@ -8,8 +8,8 @@ import dev.lehmer.internal.words.Words;
  * Draws an order that keeps kinds apart, as docs/seeded-order.md defines. Each attempt is uniform
  * in a set that holds every valid order, so the first valid one is uniform too. Immutable.
  */
-public final class ApartDraw {
-  /** The limit of {@link Crowding#work} for a {@link Weave} of single items. */
+public final class KindsApartDraw {
+  /** The limit of {@link CrowdedKinds#work} for a {@link Weave} of single items. */
   static final long MOST_WOVEN = 1_000_000_000;
 
   /** Gives the item at each place. */
@@ -25,18 +25,18 @@ public final class ApartDraw {
     double faults(int size);
 
     /** Whether to weave even if shuffling is bearable. This is part of the seeded result. */
-    boolean prefersWeave(Crowding crowding);
+    boolean prefersWeave(CrowdedKinds kinds);
 
     /** Whether a weave takes at most about a minute. */
-    default boolean canWeave(Crowding crowding) {
-      return prefersWeave(crowding);
+    default boolean canWeave(CrowdedKinds kinds) {
+      return prefersWeave(kinds);
     }
 
     /** Attempts in which no crowded kind has a fault. */
-    Attempt weaving(Crowding crowding);
+    Attempt weaving(CrowdedKinds kinds);
 
     /** Says, for an error, what is too hard and what would work. */
-    String refusal(Crowding crowding);
+    String refusal(CrowdedKinds kinds);
   }
 
   private final char tag;
@@ -44,28 +44,28 @@ public final class ApartDraw {
   private final Rule rule;
   private final Attempt attempt;
 
-  private ApartDraw(char tag, Grouping grouping, Rule rule) {
+  private KindsApartDraw(char tag, Grouping grouping, Rule rule) {
     this.tag = tag;
     this.rule = rule;
     n = grouping.itemCount();
-    Crowding crowding = new Crowding(grouping, rule::faults);
-    if (crowding.isSlight() || (!rule.prefersWeave(crowding) && crowding.isBearable())) {
+    CrowdedKinds kinds = new CrowdedKinds(grouping, rule::faults);
+    if (kinds.isSlight() || (!rule.prefersWeave(kinds) && kinds.isBearable())) {
       attempt = (engine, words) -> engine.permutation(words, n);
-    } else if (rule.canWeave(crowding)) {
-      attempt = rule.weaving(crowding);
+    } else if (rule.canWeave(kinds)) {
+      attempt = rule.weaving(kinds);
     } else {
-      throw new IllegalArgumentException(rule.refusal(crowding));
+      throw new IllegalArgumentException(rule.refusal(kinds));
     }
   }
 
   /** The draw of orders with at most {@code most} of a kind in a row. There must be one. */
-  public static ApartDraw ofRuns(Grouping grouping, int most) {
-    return new ApartDraw('X', grouping, new RunRule(grouping, most));
+  public static KindsApartDraw ofRuns(Grouping grouping, int most) {
+    return new KindsApartDraw('X', grouping, new MaxRunRule(grouping, most));
   }
 
   /** The draw of orders in which no place keeps its kind. There must be one. */
-  public static ApartDraw ofDerangements(Grouping grouping) {
-    return new ApartDraw('D', grouping, new PlaceRule(grouping));
+  public static KindsApartDraw ofDerangements(Grouping grouping) {
+    return new KindsApartDraw('D', grouping, new DerangementRule(grouping));
   }
 
   /** The item at each place. */

@@ -7,22 +7,22 @@ import dev.lehmer.internal.words.Words;
 import java.util.Arrays;
 
 /** The units that a {@link Weave} has placed. A gap is named by the unit before it. */
-final class Gaps {
+final class WeaveGaps {
   private final Shape shape;
   private final int[] successors;
-  private final Pile good;
-  private final Pile bad;
-  private final Pile taken;
+  private final GapList good;
+  private final GapList bad;
+  private final GapList taken;
   private int placed;
 
   /** Starts with the loose units, in a line or as the images of a permutation. */
-  Gaps(Shape shape, int units, int[] loose) {
+  WeaveGaps(Shape shape, int units, int[] loose) {
     this.shape = shape;
     placed = loose.length;
     successors = Arrays.copyOf(loose, shape == Shape.LINE ? units + 1 : units);
-    good = new Pile(units + 1);
-    bad = new Pile(units - placed);
-    taken = new Pile(units - placed);
+    good = new GapList(units + 1);
+    bad = new GapList(units - placed);
+    taken = new GapList(units - placed);
     for (int unit = 0; unit < placed; unit++) {
       good.add(unit);
     }
@@ -86,11 +86,11 @@ final class Gaps {
     successors[previous] = following;
   }
 
-  private static final class Pile {
+  private static final class GapList {
     final int[] gaps;
     int size;
 
-    Pile(int capacity) {
+    GapList(int capacity) {
       gaps = new int[capacity];
     }
 

@@ -3,16 +3,16 @@ package dev.lehmer.family.internal.apart;
 import java.math.BigInteger;
 
 /**
- * Arithmetic that rounds each result up to 31 significant bits, and never overflows. A number is a
- * {@code long}: a binary exponent above a mantissa in [2^30, 2^31], or {@link #ZERO}.
+ * Floating-point arithmetic that rounds each result up to 31 significant bits, and never overflows.
+ * A number is a {@code long}: a binary exponent above a mantissa in [2^30, 2^31], or {@link #ZERO}.
  */
-final class RoundedUp {
+final class RoundedUpFloats {
   static final long ZERO = 0;
   static final long ONE = round(1, 0);
 
   private static final int BITS = 31;
 
-  private RoundedUp() {}
+  private RoundedUpFloats() {}
 
   static long plus(long a, long b) {
     if (a == ZERO || b == ZERO) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code Families.withCycles}, for n &gt; 0 or m &gt; 0. {@link CycleTreeWalk} defines the order.
  */
-public final class CycleCounted extends AbstractFamily<Permutation> {
+public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
   private static final double MAX_RANK_WORK = 2e10;
   private static final double MAX_DRAW_WORK = 1e9;
 
@@ -20,7 +20,7 @@ public final class CycleCounted extends AbstractFamily<Permutation> {
   private volatile @Nullable StirlingRow root;
   private volatile @Nullable RestaurantDraw draw;
 
-  public CycleCounted(int n, int m) {
+  public PermutationsWithCycles(int n, int m) {
     this.n = n;
     this.m = m;
   }
