@@ -171,7 +171,7 @@ final class ColumnRouter implements Router {
     if (forClasses + forGroups <= Math.min(BUDGET, Integer.MAX_VALUE)) {
       return;
     }
-    String what = columns.has(Role.LABELS) ? "sets of labels" : "classes";
+    String what = columns.strataNoun();
     int many = plan.strata(keys.values.size());
     String remedy = "stratify by a column with fewer values";
     if (forGroups >= forClasses) {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * in every input, less the line end. Not thread-safe.
  */
 final class RowHashes implements SplitJob.Watcher {
-  /** The hashes take at most an eighth of the heap. */
+  /** The hashes take at most a sixth of the heap. */
   private static final long MOST_ROWS =
-      Math.min(IdenticalRows.MOST_ROWS, Runtime.getRuntime().maxMemory() / 60);
+      Math.min(IdenticalRows.MOST_ROWS, Runtime.getRuntime().maxMemory() / 50);
 
   /** CR and LF in UTF-32. */
   private static final int LONGEST_LINE_END = 8;

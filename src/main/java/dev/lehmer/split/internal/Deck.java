@@ -22,7 +22,11 @@ final class Deck {
 
   /** So many cards of each part, to be ordered by {@code key.child(TAG, number)}. */
   @SuppressWarnings("ArrayRecordComponent") // Piles are never compared.
-  private record Pile(ChildKey key, int number, long[] counts, @Nullable Pile below) {}
+  private record Pile(ChildKey key, int number, long[] counts, @Nullable Pile below) {
+    Words words() {
+      return key.child(TAG, number);
+    }
+  }
 
   private @Nullable Pile top;
   private long toSkip;
@@ -57,16 +61,18 @@ final class Deck {
       toSkip -= size;
       return;
     }
-    Words words = pile.key.child(TAG, pile.number);
     if (size > HAND) {
-      cut(pile.counts, words);
+      cut(pile.counts, pile.words());
       return;
     }
     hand = new byte[(int) size];
     for (int part = 0, at = 0; part < pile.counts.length; at += (int) pile.counts[part++]) {
       Arrays.fill(hand, at, at + (int) pile.counts[part], (byte) part);
     }
-    swaps.shuffle(words, ArrayLoops.BYTES, hand, 0, hand.length);
+    // Cards of one part need no shuffle, and most sets of labels may have only one row.
+    if (hand[0] != hand[hand.length - 1]) {
+      swaps.shuffle(pile.words(), ArrayLoops.BYTES, hand, 0, hand.length);
+    }
     dealt = (int) toSkip;
     toSkip = 0;
   }

@@ -86,6 +86,14 @@ public record SplitColumns<C>(
     return identicalTogether && !has(Role.GROUP);
   }
 
+  /** What a message calls the strata. */
+  public String strataNoun() {
+    if (!has(Role.LABELS)) {
+      return "classes";
+    }
+    return hasClasses() ? "pairs of a class and a set of labels" : "sets of labels";
+  }
+
   boolean hasGroups() {
     return identicalTogether || has(Role.GROUP);
   }
