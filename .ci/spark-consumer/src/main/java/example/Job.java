@@ -44,7 +44,11 @@ public final class Job {
       SparkShuffle.shuffle(text, 3, Shuffler.seeded(42)).write().text("lines");
 
       Dataset<Row> visits =
-          spark.read().option("header", true).schema("id long, user int, label string").csv(table);
+          spark
+              .read()
+              .option("header", true)
+              .schema("id long, user int, label string, tags string")
+              .csv(table);
       Dataset<Visit> beans = visits.as(Encoders.bean(Visit.class));
       List<Visit> shuffled = SparkShuffle.shuffle(beans, Shuffler.seeded(42)).collectAsList();
       Files.write(Path.of("beans"), shuffled.stream().map(visit -> "" + visit.getId()).toList());
@@ -57,7 +61,20 @@ public final class Job {
       write("stratified", stored.stratifiedBy("label").into(parts, Shuffler.seeded(42)).part(1));
       write("stable", stored.groupedBy("user").into(parts.stable(), Shuffler.seeded(42)).part(1));
       SparkSplit<Row> both = stored.stratifiedBy("label").groupedBy("user");
-      write("folds", both.into(Split.folds(3), Shuffler.seeded(42)).allBut(1));
+      write("folds", both.into(Split.folds(3), Shuffler.seeded(42)).fold(1).train());
+      Split counts = Split.counts(Split.REST, 500);
+      write(
+          "numbers",
+          stored.stratifiedByNumber("user").into(counts, Shuffler.seeded(42)).part("test"));
+      write(
+          "labels",
+          stored.stratifiedByLabels("tags").into(parts, Shuffler.seeded(42)).part("test"));
+      write(
+          "pairs", stored.groupedBy("user", "label").into(parts, Shuffler.seeded(42)).part("test"));
+
+      // An input from an exchange, which is kept.
+      Dataset<Row> sorted = visits.repartition(3).orderBy("id");
+      write("weighted", SparkShuffle.weightedSample(sorted, 100, "user", Shuffler.seeded(42)));
     }
   }
 

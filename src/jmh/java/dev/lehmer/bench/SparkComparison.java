@@ -86,6 +86,7 @@ public final class SparkComparison {
             new Method("sampleBy and an anti join", SparkComparison::sampleAndRest),
             ours("stratified in order", rows -> rows.stratifiedBy("label"), inOrder),
             ours("stratified and shuffled", rows -> rows.stratifiedBy("label"), shuffled),
+            ours("by number in order", rows -> rows.stratifiedByNumber("user"), inOrder),
             ours("grouped in order", rows -> rows.groupedBy("user"), inOrder),
             ours("stable in order", rows -> rows.groupedBy("user"), inOrder.stable()));
     addHeader("speed_vs_random_split");

@@ -7,9 +7,10 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of at most a leaf of positions, whose rows an exchange brings to one task.
+ * A window of the result: at most 2^20 consecutive positions, whose rows an exchange brings to one
+ * task.
  *
- * @param leaves the buckets that it holds and must still shuffle, if any
+ * @param leaves the buckets in it that are small enough to be shuffled in memory, if any
  */
 record PositionRange(long start, int size, @Nullable Leaves leaves) implements Serializable {
   /** Where each of some consecutive ranges starts, and last where they end. */

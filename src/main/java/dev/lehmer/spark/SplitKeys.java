@@ -38,6 +38,7 @@ final class SplitKeys implements Serializable {
   private final TableColumn[] groups;
   private final TableColumn[] classes;
   private final @Nullable TableColumn labels;
+  private final boolean labelsAreArrays;
   private final boolean groupsByRow;
   private final String labelSeparator;
 
@@ -71,6 +72,10 @@ final class SplitKeys implements Serializable {
             .orElse(null);
     groupsByRow = by.groupsByRow() && !hashesRows;
     labelSeparator = by.separator();
+    labelsAreArrays = labels != null && labels.type() instanceof ArrayType;
+    if (labelsAreArrays && !labelSeparator.equals(SplitColumns.none().separator())) {
+      throw new IllegalArgumentException("a separator needs labels that are text, but " + labels);
+    }
   }
 
   String of(InternalRow row) {
@@ -118,7 +123,7 @@ final class SplitKeys implements Serializable {
   }
 
   private List<String> labels(String text) {
-    return labels != null && labels.type() instanceof ArrayType
+    return labelsAreArrays
         ? values(text).filter(label -> !label.isEmpty()).map(SplitKeys::name).toList()
         : LabelCell.labels(name(text), labelSeparator);
   }

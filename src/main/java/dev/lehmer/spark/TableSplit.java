@@ -17,11 +17,13 @@ import dev.lehmer.split.internal.StableParts;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
@@ -183,15 +185,18 @@ final class TableSplit {
   }
 
   private void countIdentical() {
-    long[] entries =
-        parts
-            .named()
-            .map(row -> IdenticalRows.entry(BinaryRows.hash(row.row(), 0), row.part()))
-            .collect()
-            .stream()
-            .mapToLong(entry -> entry)
-            .toArray();
-    plan.noteIdentical(IdenticalRows.count(entries, parts.count()));
+    List<long[]> entries =
+        parts.named().mapPartitions(own -> List.of(identicalEntries(own)).iterator()).collect();
+    plan.noteIdentical(
+        IdenticalRows.count(
+            entries.stream().flatMapToLong(Arrays::stream).toArray(), parts.count()));
+  }
+
+  private static long[] identicalEntries(Iterator<AssignedRow<InternalRow>> rows) {
+    LongStream.Builder entries = LongStream.builder();
+    rows.forEachRemaining(
+        row -> entries.add(IdenticalRows.entry(BinaryRows.hash(row.row(), 0), row.part())));
+    return entries.build().toArray();
   }
 
   private static long[] count(NumberColumn numbers, NumberHistogram histogram) {

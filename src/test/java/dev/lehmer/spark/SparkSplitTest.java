@@ -300,6 +300,9 @@ class SparkSplitTest {
             () -> table(rows, "id.x", null).into(Split.folds(2), shuffler),
             "numbers must be of a numeric type, or text, but the column 'list'",
             () -> SparkSplit.of(rows).stratifiedByNumber("list").into(Split.folds(2), shuffler),
+            "a separator needs labels that are text, but the column 'list'",
+            () ->
+                SparkSplit.of(rows).stratifiedByLabels("list", ",").into(Split.folds(2), shuffler),
             "cannot be stratified",
             () -> table(rows, "id", null).into(stable, shuffler))
         .forEach(
