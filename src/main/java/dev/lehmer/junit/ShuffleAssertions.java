@@ -28,20 +28,31 @@ public final class ShuffleAssertions {
     assertUniform(Audit.ofPermutations(), samples);
   }
 
-  /** As {@link #assertPasses}, for an audit without weights. */
+  /**
+   * Fails with the report unless the samples pass this audit. Too few samples fail too. Warnings
+   * about a text of samples are logged.
+   */
   public static void assertUniform(Audit audit, Samples samples) {
-    assertPasses(audit, samples);
+    System.Logger log = System.getLogger(ShuffleAssertions.class.getName());
+    pass(audit.run(samples)).warnings().forEach(text -> log.log(System.Logger.Level.WARNING, text));
   }
 
   /**
    * Fails with the report unless the samples pass this audit, such as {@code
-   * Audit.ofChoices(3).withWeights(5, 3, 1)}. Too few samples fail too.
+   * Audit.ofChoices(3).withWeights(5, 3, 1)}, with no {@link Report#conditions condition}.
    */
   public static void assertPasses(Audit audit, Samples samples) {
-    Report report = audit.run(samples);
+    Report report = pass(audit.run(samples));
+    if (!report.conditions().isEmpty()) {
+      throw new AssertionError("the pass has a condition\n" + report);
+    }
+  }
+
+  private static Report pass(Report report) {
     if (report.verdict() != Verdict.PASS) {
       throw new AssertionError(report.toString());
     }
+    return report;
   }
 
   /**

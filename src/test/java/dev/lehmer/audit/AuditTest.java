@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class AuditTest {
   private static final Audit CYCLES = Audit.ofCycles().withLevel(LEVEL);
   private static final Set<Algorithm> GOOD = EnumSet.range(Algorithm.LEHMER, Algorithm.SATTOLO);
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"2, 1000", "3, 5000", "4, 5000", "6, 10000", "8, 10000", "52, 2000", "300, 400"})
   void goodShufflesPass(int n, int count) {
@@ -44,6 +46,7 @@ class AuditTest {
     }
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "SATTOLO, 2, 100, ranks, Sattolo",
@@ -196,6 +199,7 @@ class AuditTest {
     assertThat(report.samples()).isEqualTo(5000);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "PERMUTATIONS, LEHMER, 3, 100",

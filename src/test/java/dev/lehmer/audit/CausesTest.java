@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +101,7 @@ class CausesTest {
     assertThat(report.toString()).contains("The cause is unknown", "every sample is the same");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"7, 2000, -7", "8, 10000, -9"})
   void rifflesDoNotHideBehindNames(int riffles, int count, int log10P) {

@@ -225,23 +225,39 @@ class ChoicesAndWeightsTest {
   void namesInAGuessedOrderAreNeverCalledBiased() {
     List<String> names = List.of("sword", "coin", "gem");
     Shuffler shuffler = Shuffler.seeded(1);
-    byte[] text =
+    String text =
         Stream.generate(() -> shuffler.weightedPermutation(1, 9, 3).apply(names))
             .limit(300)
             .map(order -> String.join(" ", order) + "\n")
-            .collect(Collectors.joining())
-            .getBytes(UTF_8);
+            .collect(Collectors.joining());
     Audit audit = Audit.ofPermutations().withLevel(LEVEL).withWeights(1, 9, 3);
-    assertPasses(audit, Samples.ofStream(new ByteArrayInputStream(text), "in").withItems(names));
+    assertPasses(audit, text(text).withItems(names));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> audit.run(Samples.ofStream(new ByteArrayInputStream(text), "in")))
+        .isThrownBy(() -> audit.run(text(text)))
         .withMessageContaining("--items");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0 5 3, 0", "5 3 0, 1"})
+  void weightsTellWhereNumbersStartIfNeitherEndComesUp(String pattern, int base) {
+    double[] weights = weights(3, pattern);
+    IntStream draws = Shuffler.seeded(1).weightedChoices(weights).limit(500);
+    Samples text = text(draws.mapToObj(item -> item + base + "\n").collect(Collectors.joining()));
+    assertPasses(audit(0, weights).withLevel(LEVEL), text);
+  }
+
+  @Test
+  void aPassWithAConditionFailsTheAssertion() {
+    Shuffler shuffler = Shuffler.seeded(1);
+    Stream<String> lines = Stream.generate(() -> "A " + shuffler.permutation(3) + "\n").limit(200);
+    Samples stuckAce = text(lines.collect(Collectors.joining()));
+    assertThatThrownBy(() -> assertPasses(Audit.ofPermutations().withLevel(LEVEL), stuckAce))
+        .hasMessageContainingAll("has a condition", "PASS", "'A'");
   }
 
   @Test
   void aStrictListenerRefusesADoubtfulReading() {
-    Samples noZeroOrSix =
-        Samples.ofStream(new ByteArrayInputStream("1\n5\n3\n".getBytes(UTF_8)), "in");
+    Samples noZeroOrSix = text("1\n5\n3\n");
     assertThatThrownBy(() -> Audit.ofChoices(6).withListener(Listener.STRICT).run(noZeroOrSix))
         .isInstanceOf(WarningException.class);
   }
@@ -258,6 +274,10 @@ class ChoicesAndWeightsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Audit.ofPermutations().withWeights(1, 1).run(three))
         .withMessageContaining("3 items");
+  }
+
+  private static Samples text(String text) {
+    return Samples.ofStream(new ByteArrayInputStream(text.getBytes(UTF_8)), "in");
   }
 
   private static IntSupplier after(IntUnaryOperator next) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class FamilyAuditTest {
     assertThat(report + report.toJson() + report.toHtml()).doesNotContain("NaN", "Infinity");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "combinations:3, RESERVOIR_ONE_SHORT, 10, 4000, items worst-item ends members,"
@@ -78,6 +80,7 @@ class FamilyAuditTest {
     assertThat(report.toString()).contains("use --expect permutations");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "derangements, LEHMER_DERANGEMENT, 5, 100",

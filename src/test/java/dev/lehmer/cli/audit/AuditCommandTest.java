@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +156,12 @@ class AuditCommandTest {
     "--algorithm lehmer --size 1, 1, at least 2",
     "--algorithm lehmer --size 2000001, 1, at most 2000000",
     "--items a, 1, at least 2",
+    "--expect choices, 2, needs --size",
+    "'--weights 1,x', 2, weight 2 of --weights",
+    "'--weights 1,-1', 2, is below 0",
+    "'--weights 0,0', 1, must be above 0",
+    "'--expect cycles --weights 1,2', 2, --weights is only for",
+    "'--expect choices --size 3 --weights 1,2', 1, one weight for each of the 3 items",
     "no-such-file, 1, no-such-file: no such file",
     "., 1, is a directory"
   })
@@ -161,6 +169,22 @@ class AuditCommandTest {
     Run.lehmer(("audit " + args).split(" ")).assertFails(status, message);
   }
 
+  @Test
+  void weightsAreInTheOrderOfTheItems() {
+    String drops =
+        Shuffler.seeded(1)
+            .weightedChoices(List.of("sword", "gem", "coin"), name -> name.equals("coin") ? 8 : 1)
+            .limit(600)
+            .collect(Collectors.joining("\n"));
+    String[] args = {
+      "audit", STRICT, "--expect=choices", "--items=sword,gem,coin", "--weights=1,1,8"
+    };
+    assertThat(Run.piped(drops, args).output()).startsWith("PASS: 600 draws from 3 items");
+    args[4] = "--weights=1,8,1";
+    assertThat(Run.piped(drops, args).status).isEqualTo(3);
+  }
+
+  @Tag("slow")
   @Test
   void memoryDoesNotGrowWithTheSamples() throws Exception {
     Process process =

@@ -19,7 +19,7 @@ final class DetectableBias {
 
   private final Findings findings;
 
-  /** What could be too frequent, as a singular subject with its verb. */
+  /** What could be too frequent, as a clause with a place for "never". */
   private final String event;
 
   /** The event's chance in a fair sample. */
@@ -42,17 +42,18 @@ final class DetectableBias {
     Weights weights = hypothesis.weights();
     if (weights != null && findings.ran(Check.WORST_WEIGHT)) {
       int[] items = weights.lightestFirst();
-      String event = "the lightest item " + (hypothesis.drawn() == 1 ? "is drawn" : "comes first");
+      String event =
+          "the lightest item " + (hypothesis.drawn() == 1 ? "is %sdrawn" : "%scomes first");
       return Optional.of(
           new DetectableBias(findings, event, weights.chance(items[0]), items.length));
     }
     if (findings.ran(Check.WORST_ITEM)) {
       double chance = (double) hypothesis.drawn() / n;
-      return Optional.of(new DetectableBias(findings, "an item is drawn", chance, n));
+      return Optional.of(new DetectableBias(findings, "an item is %sdrawn", chance, n));
     }
     if (findings.ran(Check.WORST_CELL) && hypothesis.kind() != AuditKind.MULTISET) {
       int places = hypothesis.kind().movesEveryItem() ? n - 1 : n;
-      String event = "an item lands in one position";
+      String event = "an item %slands in one position";
       return Optional.of(new DetectableBias(findings, event, 1.0 / places, (double) n * places));
     }
     return Optional.empty();
@@ -101,19 +102,21 @@ final class DetectableBias {
         .mapToObj(
             excess ->
                 "If "
-                    + event
+                    + event.formatted("")
                     + (excess < 1
                         ? " " + Phrases.percent(excess) + " too often"
                         : " " + Phrases.amount(excess + 1) + " times as often as it should")
-                    + ", this many samples catch it 95% of the time. Less could be missed"
-                    + (fails(0) ? "." : orNever()))
+                    + ", this many samples catch it 95% of the time. Less could be missed."
+                    + (fails(0) ? "" : orNever()))
         .findFirst();
   }
 
   private String orNever() {
     double needed = (logThreshold - Math.log(2)) / Math.log1p(-chance);
-    return ", and so could a count of 0, which takes about "
+    return " To catch that "
+        + event.formatted("never ")
+        + " takes about "
         + Phrases.amount(Double.parseDouble(Phrases.digits(needed, 2)))
-        + " samples to catch.";
+        + " samples.";
   }
 }

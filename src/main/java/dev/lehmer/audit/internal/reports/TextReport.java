@@ -74,7 +74,7 @@ public final class TextReport {
           + evidence;
     }
     return "not enough samples, about "
-        + Phrases.count((double) findings.subject().samplesNeeded())
+        + findings.subject().samplesNeeded()
         + " needed"
         + (comparison ? " of each shuffle" : "")
         + "; got "

@@ -62,10 +62,10 @@ final class InferredItems {
       encode(row, ahead, read);
     }
     if (counted) {
-      items = ItemNames.countedFrom(base == 0 ? 0 : 1, n);
+      items = ItemNames.countedFrom(base == UNKNOWN ? likelierBase(hypothesis.weights()) : base, n);
       // A 0 that comes too late takes the place of N, which leaves a fair draw fair.
       int start = items.base();
-      itemOfCode = code -> code < start ? n - 1 : code - start;
+      itemOfCode = code -> Math.floorMod(code - start, n);
     } else if (found.size() == n) {
       // Their order of appearance would depend on the samples.
       items = ItemNames.sorted(List.copyOf(found.keySet()));
@@ -81,6 +81,18 @@ final class InferredItems {
               + n
               + " names come up; give them all with --items, or their columns with --columns");
     }
+  }
+
+  /** Without a 0 or an N, the numbers start at 1, unless the weights make 0 likelier. */
+  private int likelierBase(@Nullable Weights weights) {
+    if (weights == null) {
+      return 1;
+    }
+    double logOddsOfZero =
+        Arrays.stream(ahead, 0, read)
+            .mapToDouble(code -> Math.log(weights.chance(code) / weights.chance(code - 1)))
+            .sum();
+    return logOddsOfZero > 0 ? 0 : 1;
   }
 
   ItemNames items() {
@@ -105,11 +117,16 @@ final class InferredItems {
   }
 
   /**
-   * After the last sample: says so if the numbers were taken to start at 1 without a sign of it.
+   * After the last sample: says so if the numbers were taken to start at 0 or 1 without a sign of
+   * it.
    */
   Optional<String> doubt() {
     if (names != null || base == items.base()) {
       return Optional.empty();
+    }
+    if (items.base() == 0) {
+      return Optional.of(
+          "no 0 comes up, but the weights suggest that the items count from 0; --items settles it");
     }
     return Optional.of(
         base == UNKNOWN

@@ -50,7 +50,7 @@ public final class Weights {
     return weights[item] == 0 ? 0 : Math.max(Double.MIN_VALUE, weights[item] * scale);
   }
 
-  /** The chance that an item with weight is drawn first. */
+  /** The chance that an item is drawn first; never quite 0. */
   public double chance(int item) {
     return Math.max(LEAST_CHANCE, scaled(item) / total);
   }

@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class FarTailTest {
         .isGreaterThan(50);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"PERMUTATIONS, 3", "CYCLES, 4"})
   void thePositionTableAtItsSparsestKeepsItsLevel(AuditKind kind, int n) {

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +105,7 @@ class NullDistributionsTest {
    * but for scale. Its first two moments equal those of a chi-square only if every direction has
    * variance 1, which is what makes it one.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "PERMUTATIONS, 3, 3, 4",
