@@ -28,9 +28,13 @@ allow_any_file_name() {
 # The JVM's own messages are kept off standard output, and its warnings about archives are dropped.
 # Native accessors spare newer JDKs from generating classes for a few reflective calls.
 jvm() {
+  # zstd has native code. JDKs before 22 need not be told, and start more slowly if they are.
+  case $archive in
+    *-jdk1?.jsa | *-jdk2[01].jsa) ;;
+    *) set -- --enable-native-access=ALL-UNNAMED "$@" ;;
+  esac
   exec "$java" -Xlog:all=off -XX:+DisplayVMOutputToStderr -XX:-UsePerfData \
-    -XX:MaxRAMPercentage=75 -Djdk.reflect.useNativeAccessorOnly=true \
-    --enable-native-access=ALL-UNNAMED "$@"
+    -XX:MaxRAMPercentage=75 -Djdk.reflect.useNativeAccessorOnly=true "$@"
 }
 
 # Newer JDKs move the archive to a random address at each start, which JDK 17 does not, and which
@@ -57,10 +61,10 @@ make_archive() (
   mv -f "$scratch/classes" "$archive"
 )
 
-require_java_17() {
-  case $(sed -n 's/^JAVA_VERSION="//p' "$1/release" 2>/dev/null) in
-    1.* | 9[.\"]* | 1[0-6][.\"]*) die "the Java in $1 is too old: Lehmer needs 17 or later" ;;
-  esac
+# read_release JDK: sets $release to its first number, or to nothing, and refuses an old one.
+read_release() {
+  release=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release" 2>/dev/null) || :
+  [ "${release:-17}" -ge 17 ] || die "the Java in $1 is too old: Lehmer needs 17 or later"
 }
 
 # find_archive JAR CACHE: sets $archive to the class-data archive of this jar and this JDK, made on
@@ -68,12 +72,14 @@ require_java_17() {
 find_archive() {
   # shellcheck disable=SC2012 # Of the portable tools, only ls prints a file's identity.
   identity=$(LC_ALL=C TZ=UTC0 ls -lLin -- "$java" "$1" | cksum)
-  archive=${2:+$2/${identity%% *}.jsa}
+  stem=$2/${identity%% *}-jdk
+  for archive in "$stem"*.jsa; do break; done
   if [ ! -e "$archive" ]; then
     jdk=$(readlink -f -- "$java" 2>/dev/null) || jdk=$java
     jdk=${jdk%/bin/java}
-    require_java_17 "${jdk%/jre}"
-    if [ -n "$archive" ] && [ -f "$jdk/lib/modules" ]; then
+    read_release "${jdk%/jre}"
+    archive=$stem$release.jsa
+    if [ -n "$2" ] && [ -f "$jdk/lib/modules" ]; then
       make_archive "$1" "$archive" </dev/null >/dev/null 2>&1 || :
     fi
   fi

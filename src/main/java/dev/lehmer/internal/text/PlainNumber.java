@@ -99,6 +99,10 @@ public enum PlainNumber {
       return 0;
     }
     exponent += dropped - (mark < 0 ? 0 : at - mark - 1);
+    if (exponent == 0 && dropped == 0) {
+      // The cast rounds to the nearest, and a short run is spared the making of the table.
+      return (double) significand;
+    }
     double value = PowersOfTen.times(significand, exponent, dropped);
     return Double.isNaN(value) ? readSlowly(bytes, from, to) : value;
   }
