@@ -93,7 +93,11 @@ class ChoicesAndWeightsTest {
 
   @Test
   void wrongFrequenciesAreNoDependence() {
-    Report report = Audit.ofChoices(3).withWeights(5, 3, 1).run(draws(3, () -> random.nextInt(3)));
+    Report report =
+        Audit.ofChoices(3)
+            .withWeights(5, 3, 1)
+            .withLevel(LEVEL)
+            .run(draws(3, () -> random.nextInt(3)));
     assertThat(failed(report)).containsExactly("worst-weight", "weights");
     assertThat(report.plainestFact().orElseThrow()).startsWith("item 2 comes up too often");
   }
@@ -109,7 +113,7 @@ class ChoicesAndWeightsTest {
   @Test
   void wrongWeightedOrdersFail() {
     double[] weights = {2, 3, 4, 5, 6};
-    Audit audit = audit(5, weights);
+    Audit audit = audit(5, weights).withLevel(LEVEL);
     Samples weightTimesU =
         Samples.ofDraws(
             5,

@@ -171,7 +171,8 @@ public final class SampleFile implements SampleSource {
 
   private ItemNames itemsOf(Row first) {
     if (first.size() < 2) {
-      throw first.error("a sample must have at least 2 items; write one permutation on each line");
+      throw first.error(
+          "a sample must have at least 2 items; write one permutation on each line, or use --expect choices for single draws");
     }
     ItemNames sorted;
     try {
