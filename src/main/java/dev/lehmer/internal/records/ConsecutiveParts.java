@@ -77,6 +77,10 @@ final class ConsecutiveParts implements Batch.Sink {
     destinations.get(part).write(batch.data, batch.start(first), batch.length);
     inPart += batch.count - first;
     written += batch.count;
+    if (batch.count > 0 && written == total) {
+      // The next of several aligned inputs needs this encoder's memory.
+      destinations.get(part).finish();
+    }
     listener.progress(Listener.Step.WRITING, written, total);
   }
 }

@@ -90,6 +90,15 @@ class OutputsCommandTest {
   }
 
   @Test
+  void aStrictAuditWritesNoReport() {
+    String samples = "A 1 2\nA 2 1\n".repeat(200);
+    assertThat(Run.piped(samples, "audit").err).contains("warning");
+    Run.piped(samples, "audit", "--strict", "--html", dir + "/report.html")
+        .assertFails(1, "--strict");
+    assertThat(dir.toFile().list()).containsExactly("d.csv");
+  }
+
+  @Test
   void aStrictCommandPrintsNoResult() {
     Run run = lehmer("map --size 10 3 --strict");
     run.assertFails(1, "cannot be repeated");

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What only a process of its own can show: a small heap, signals, pipes and a failing disk. */
 @Timeout(120)
 @EnabledOnOs({OS.LINUX, OS.MAC})
+@Tag("slow")
 class ShuffleProcessTest {
   @TempDir Path dir;
 
@@ -64,11 +66,13 @@ class ShuffleProcessTest {
     assertThat(Files.mismatch(dir.resolve("restored"), input)).isEqualTo(-1);
   }
 
-  @Test
-  void compressedShardsWithALongHeaderNeedOneEncoder() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"--shards 20, 1", "--seed 1, 20"})
+  void compressedOutputsWithALongHeaderNeedOneEncoder(String flag, int inputs) throws Exception {
     Files.writeString(dir.resolve("d.txt"), "h".repeat(20_000) + "\n" + "1\n".repeat(100));
     String outputs = IntStream.range(0, 20).mapToObj(i -> " -o ~/" + i + ".xz").collect(joining());
-    assertThat(errors(shuffle("--header --shards 20 ~/d.txt" + outputs).start())).isEmpty();
+    assertThat(errors(shuffle("--header " + flag + " ~/d.txt".repeat(inputs) + outputs).start()))
+        .isEmpty();
     assertThat(dir.toFile().list()).hasSize(21);
   }
 

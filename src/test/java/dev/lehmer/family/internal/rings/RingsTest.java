@@ -18,6 +18,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,6 +80,7 @@ class RingsTest {
   }
 
   @Test
+  @Tag("slow")
   void theSameTestRejectsGrowingARingAtRandom() {
     Random random = new Random(1);
     Supplier<List<Integer>> grown =
@@ -148,6 +150,7 @@ class RingsTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("rareRings")
+  @Tag("slow")
   void findsRareRings(String name, int n, BiPredicate<Integer, Integer> apart) {
     List<Integer> ring = rings(n, apart).draw(Shuffler.seeded(name));
     assertThat(ring).startsWith(0);
@@ -168,6 +171,7 @@ class RingsTest {
   }
 
   @Test
+  @Tag("slow")
   void givesUpWithoutClaimingAProof() {
     // The circle itself is a ring, but there are too many classes of twins to count.
     NoRingException failure = failure(1100, (i, j) -> Oracle.distance(1100, i, j) > 2);
