@@ -14,13 +14,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the audit's input, on forms that are put together at random. */
+@Tag("slow")
 class PrintedFormsTest {
   private static final int FORMS = 60;
   private static final int FUZZED = 1200;
+  private static final int SPOILED = 80;
+  private static final int RENAMED = 80;
+
+  private static final String[] WORDS_AND_SIGNS =
+      ("# ## #1 - -- + * / \\ _ . .. ... : := = => -> → > < <> | ; , ! ? % & $ @ ^ ~ ` ' \" ( ) [ ] { } () [] [1] (a)"
+              + " 0 1 2 10 01 1.0 -1 1e3 09:15:00 1. 2) a: a=b a-b A K ace Joker ♠ 🂡 é"
+              + " null None NaN true INFO WARN error done total ok Levels: Columns c array rows max.print")
+          .split(" ", -1);
 
   /** One way to print: # stands for the sample's number, and @ for what the form holds. */
   private record Form(
@@ -31,7 +43,14 @@ class PrintedFormsTest {
       String separator = pick(random, " ", "  ", ",", ", ", "\t", "; ", " | ");
       if (list.equals("@")) {
         String line =
-            pick(random, "@", "Shuffled: @", "run #: @", "#\t@", "09:15:# [main] INFO - @");
+            pick(
+                random,
+                "@",
+                "Shuffled: @",
+                "run #: @",
+                "#\t@",
+                "09:15:# [main] INFO - @",
+                "09:15:# INFO order @");
         return new Form(
             item, separator, Integer.MAX_VALUE, list, line, pick(random, "@", "Decks\n@"));
       }
@@ -42,6 +61,7 @@ class PrintedFormsTest {
               "@",
               "# @",
               "deck = @;",
+              "09:15:# INFO order @",
               "[09:15:#] [worker-#] dealt @ in # ms",
               "{\"run\": #, \"size\": [1, 9], \"order\": @, \"ok\": true}",
               "Trial #\n@\n");
@@ -51,14 +71,20 @@ class PrintedFormsTest {
     }
 
     String print(List<List<String>> samples) {
-      return whole.replace(
-          "@",
-          IntStream.range(0, samples.size())
-              .mapToObj(k -> line.replace("#", "" + (10 + k)).replace("@", list(samples.get(k))))
-              .collect(joining(whole.contains("[") ? ",\n" : "\n")));
+      return print(samples.size(), k -> line(k, list(samples.get(k))));
     }
 
-    private String list(List<String> sample) {
+    String print(int count, IntFunction<String> lines) {
+      String between = whole.contains("[") ? ",\n" : "\n";
+      return whole.replace(
+          "@", IntStream.range(0, count).mapToObj(lines).collect(joining(between)));
+    }
+
+    String line(int k, String list) {
+      return line.replace("#", "" + (10 + k)).replace("@", list);
+    }
+
+    String list(List<String> sample) {
       StringBuilder text = new StringBuilder();
       for (int k = 0; k < sample.size(); k++) {
         text.append(k == 0 ? "" : k % perLine == 0 ? separator + "\n  " : separator);
@@ -83,6 +109,91 @@ class PrintedFormsTest {
         assertThat(printed.verdict()).as("%s", form).isEqualTo(Verdict.FAIL);
       }
     }
+  }
+
+  @Test
+  void spoiledSamplesNeverGetABarePass() {
+    Random random = new Random(3);
+    int conditional = 0;
+    for (int i = 0; i < SPOILED; i++) {
+      String text =
+          spoiled(samples(random, 3 + random.nextInt(2), 480, 0), Form.random(random), random);
+      try {
+        Report report = audit(text);
+        if (report.verdict() == Verdict.PASS) {
+          assertThat(report.toString().lines().findFirst().orElseThrow())
+              .as("%.400s", text)
+              .contains("but only if");
+          assertThat(report.warnings()).isNotEmpty();
+          conditional++;
+        }
+      } catch (IllegalArgumentException refused) {
+        assertThat(refused).hasMessageStartingWith("in, line ");
+      }
+    }
+    assertThat(conditional).isPositive();
+  }
+
+  /** The samples as one of several broken shuffles would print them. */
+  private static String spoiled(List<List<String>> samples, Form form, Random random) {
+    List<String> sorted = samples.get(0).stream().sorted().toList();
+    String stuck = pick(random, "A", "Joker", "control", "undefined", "*", "42", "0.5");
+    String failure = pick(random, "", "null", "None", "[]", "undefined", "timeout", "-1", "<nil>");
+    int period = 2 + random.nextInt(3);
+    IntPredicate fails =
+        pick(
+            random,
+            k -> k % 3 == period % 3,
+            k -> random.nextInt(period) == 0,
+            k -> k >= 400,
+            k -> k < 80);
+    IntFunction<String> fair = k -> form.line(k, form.list(samples.get(k)));
+    IntFunction<String> broken =
+        pick(
+            random,
+            k -> form.line(k, failure),
+            k -> failure,
+            k -> form.line(k, form.list(sorted)),
+            k -> "09:15:" + (10 + k) + " WARN fallback " + form.list(sorted));
+    return switch (random.nextInt(6)) {
+      case 0 -> {
+        int end = random.nextBoolean() ? 0 : sorted.size();
+        samples.forEach(sample -> sample.add(end, stuck));
+        yield form.print(samples);
+      }
+      case 1 ->
+          form.print(
+              samples.size(),
+              k -> form.line(k, form.list(samples.get(k)) + " after: " + form.list(sorted)));
+      default -> form.print(samples.size(), k -> (fails.test(k) ? broken : fair).apply(k));
+    };
+  }
+
+  // At the lowest level, all these audits together raise a false alarm with a chance below 1e-6.
+  @Test
+  void renamedItemsAreNeverCalledBiased() {
+    Random random = new Random(4);
+    int passed = 0;
+    for (int i = 0; i < RENAMED; i++) {
+      List<String> names = new ArrayList<>(List.of(WORDS_AND_SIGNS));
+      Collections.shuffle(names, random);
+      names = names.subList(0, 2 + random.nextInt(3));
+      List<List<String>> samples = new ArrayList<>();
+      while (samples.size() < 250) {
+        samples.add(new ArrayList<>(names));
+        Collections.shuffle(samples.get(samples.size() - 1), random);
+      }
+      String text = Form.random(random).print(samples);
+      Samples read = i % 4 == 0 ? of(text).withItems(names) : of(text);
+      try {
+        Verdict verdict = Audit.ofPermutations().withLevel(1e-9).run(read).verdict();
+        assertThat(verdict).as("%s in %.400s", names, text).isNotEqualTo(Verdict.FAIL);
+        passed += verdict == Verdict.PASS ? 1 : 0;
+      } catch (IllegalArgumentException refused) {
+        assertThat(refused).hasMessageStartingWith("in");
+      }
+    }
+    assertThat(passed).isGreaterThan(RENAMED / 2);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,6 +124,7 @@ class SampleFileTest {
         .containsExactly("1 2 0", "2 0 1");
   }
 
+  @Tag("slow")
   @Test
   void tooManyItemsAreRefused() {
     assertThatIllegalArgumentException()
@@ -131,6 +133,7 @@ class SampleFileTest {
         .withMessageContainingAll("line 1", "at most 2000000");
   }
 
+  @Tag("slow")
   @Test
   void anyTextGivesPermutationsOrAnErrorThatNamesIt() throws IOException {
     String[] pieces =

@@ -7,11 +7,13 @@ import dev.lehmer.cli.Run;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The limits that the manual states. */
+@Tag("slow")
 class TextLimitsTest {
   private static final int ENDLESS = 1 << 26;
 

@@ -7,6 +7,7 @@ import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Expected.Shape;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
+import dev.lehmer.internal.text.tokens.Span;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,13 +21,22 @@ public final class PrintingMistakes {
   /** In so many samples, a fair shuffle of three items shows none of these signs by luck. */
   public static final int SAMPLES_BEYOND_LUCK = 40;
 
+  /** Among more items, no two of the first samples have one order. */
+  private static final int MOST_COMPARED = 100;
+
   private static final Pattern SIGN = Pattern.compile("\\p{Punct}+");
 
   private PrintingMistakes() {}
 
   /** Refuses a reading that is most likely wrong, and warns of one that may be. */
   public static void check(List<Row> rows, Expected expected, TextAccount account) {
-    if (!areBeyondLuck(rows) || expected.shape() == Shape.SEPARATE) {
+    if (rows.size() < SAMPLES_BEYOND_LUCK || expected.shape() == Shape.SEPARATE) {
+      return;
+    }
+    if (!expected.vocabulary().isGiven() && !expected.isSelection()) {
+      requireNoLostItems(rows);
+    }
+    if (!areBeyondLuck(rows)) {
       return;
     }
     requireNoInputs(rows);
@@ -65,6 +75,23 @@ public final class PrintingMistakes {
             .error(
                 "every second list is this one; if it is the order before the shuffle, print only"
                     + " the results");
+      }
+    }
+  }
+
+  /** If lines that read alike have their characters in other orders, those are the real items. */
+  private static void requireNoLostItems(List<Row> rows) {
+    int length = rows.stream().mapToInt(Row::size).min().orElseThrow();
+    if (length > MOST_COMPARED || IntStream.range(0, length).noneMatch(k -> Row.isStuck(rows, k))) {
+      return;
+    }
+    Map<List<Object>, String> texts = new HashMap<>();
+    for (Row row : rows) {
+      String text = Span.shapeOf(row.source().text());
+      List<Object> key = List.of(row.orderHash(), text.chars().sorted().boxed().toList());
+      if (!texts.computeIfAbsent(key, first -> text).equals(text)) {
+        throw row.error(
+            "what moves in this line was not read as items; put each item in quotes, or name them with --items");
       }
     }
   }

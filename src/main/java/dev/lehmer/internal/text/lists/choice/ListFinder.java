@@ -1,5 +1,6 @@
 package dev.lehmer.internal.text.lists.choice;
 
+import dev.lehmer.internal.text.lists.account.BareLabels;
 import dev.lehmer.internal.text.lists.account.SkippedLines;
 import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Candidate;
@@ -73,44 +74,10 @@ final class ListFinder implements SampleFinder {
     return samples.first().label();
   }
 
-  /** A word that stands before or after all samples, just as an item would, may be one. */
   @Override
   public void addConditions(TextAccount account) {
-    List<List<Token>> lines = firstSamples().stream().map(Span::tokens).toList();
-    List<Token> line = lines.get(0);
-    int start = margins.before(line).size();
-    int end = line.size() - margins.after(line).size();
-    if (itemsAreKnown || end - start < 2) {
-      return;
-    }
-    Set<String> gaps = new HashSet<>();
-    line.subList(start + 1, end).forEach(item -> gaps.add(separatorBefore(item)));
-    if (start > 0 && gaps.contains(separatorBefore(line.get(start)))) {
-      assumeLabel(
-          lines.stream()
-              .map(margins::before)
-              .map(b -> b.subList(Math.max(0, b.size() - 1), b.size()))
-              .toList(),
-          account);
-    }
-    if (end < line.size() && gaps.contains(separatorBefore(line.get(end)))) {
-      assumeLabel(
-          lines.stream().map(margins::after).map(a -> a.subList(0, Math.min(1, a.size()))).toList(),
-          account);
-    }
-  }
-
-  private static String separatorBefore(Token token) {
-    return token.gap().separator() + token.gap().text().strip();
-  }
-
-  private void assumeLabel(List<List<Token>> neighbours, TextAccount account) {
-    String word = ItemCutter.nameOf(neighbours.get(0));
-    if (neighbours.get(0).get(0).isScalar()
-        && 2 * neighbours.stream().map(ItemCutter::nameOf).filter(word::equals).count()
-            > neighbours.size()
-        && !SkippedLines.endsLogPrefix(samples.first().span(), word)) {
-      account.assumeLabel(word);
+    if (!itemsAreKnown) {
+      BareLabels.check(samples, account);
     }
   }
 
