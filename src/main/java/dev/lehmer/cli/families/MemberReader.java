@@ -8,9 +8,10 @@ import dev.lehmer.internal.rank.Decimal;
 import dev.lehmer.internal.text.lists.candidates.CycleText;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
+import dev.lehmer.notice.Listener;
+import dev.lehmer.notice.Warning;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,12 +26,14 @@ final class MemberReader {
   private final Symbols symbols;
   private final Vocabulary vocabulary;
   private final int size;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Listener listener;
+  private final Set<String> warned = new HashSet<>();
   private int lastSize = ANY_SIZE;
   private boolean sizesDiffer;
   private boolean hadCycles;
 
-  MemberReader(FamilyName name, MemberFormat format, Symbols symbols, int size) {
+  MemberReader(FamilyName name, MemberFormat format, Symbols symbols, int size, Listener listener) {
+    this.listener = listener;
     this.name = name;
     this.format = format;
     this.symbols = symbols;
@@ -45,16 +48,17 @@ final class MemberReader {
     hadCycles |= !row.cycles().isEmpty();
     lastSize = positions.length;
     if (sizesDiffer && hadCycles) {
-      notes.add(
+      warnOnce(
           "the lines were ranked in different sizes, as each has its own largest item;"
               + " give --size to rank them in one");
     }
     return positions;
   }
 
-  /** What the user should know about the choices made in reading so far. */
-  List<String> notes() {
-    return List.copyOf(notes);
+  private void warnOnce(String message) {
+    if (warned.add(message)) {
+      listener.warn(new Warning(Warning.Kind.VALUES, message));
+    }
   }
 
   private int[] values(Row row) {
@@ -84,10 +88,10 @@ final class MemberReader {
     }
     int n = size == ANY_SIZE ? Arrays.stream(all).max().orElse(-1) + 1 : size;
     if (row.size() == n && n > 0 && format != MemberFormat.CYCLES) {
-      notes.add("a list in parentheses was read as a cycle; for a tuple, add --format one-line");
+      warnOnce("a list in parentheses was read as a cycle; for a tuple, add --format one-line");
     }
     if (!symbols.areItems() && all.length < n && isOnlyLongNumbers(written)) {
-      notes.add("a number alone in parentheses was read as a fixed point; write a cycle as (1 2)");
+      warnOnce("a number alone in parentheses was read as a fixed point; write a cycle as (1 2)");
     }
     return Permutation.fromCycles(n, cycles).toArray();
   }

@@ -63,14 +63,14 @@ public final class RankCommand extends Subcommand {
     int n = fixed ? MemberOptions.size("--size", size.orNull(), symbols) : MemberReader.ANY_SIZE;
     // Flags that do not fit together are refused before any input is read.
     members = options.members(name, Math.max(n, 0), symbols, Order.LEXICOGRAPHIC);
-    MemberReader reader = new MemberReader(name, format, symbols, n);
+    MemberReader reader = new MemberReader(name, format, symbols, n, console);
     List<String> items = format == MemberFormat.LEHMER ? List.of() : symbols.items;
     new MemberInput(writing(name, format, symbols), items, console)
         .forEach(
             values.all(),
             reader::read,
             positions -> console.println(format.number(rank(positions, name, symbols, n))));
-    reader.notes().forEach(console::note);
+
     return DONE;
   }
 
