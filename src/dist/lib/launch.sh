@@ -52,7 +52,7 @@ make_archive() (
   find "$cache" -name '*.jsa' \( ! -newer "$jar" -o -mtime +30 \) -exec rm -f {} +
   # shellcheck disable=SC2086 # It is a list of words.
   if ! { (jvm $fixed_address -XX:DumpLoadedClassList="$scratch/list" \
-    -cp "$jar" dev.lehmer.cli.Training "$scratch") &&
+    -cp "$jar" dev.lehmer.cli.ArchiveTraining "$scratch") &&
     (jvm -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
       -XX:SharedArchiveFile="$scratch/classes" -cp "$jar"); }; then
     rm -f "$scratch/classes"

@@ -1,7 +1,7 @@
 package dev.lehmer.cli;
 
 import dev.lehmer.cli.shared.ArgumentParser;
-import dev.lehmer.cli.shared.Arguments;
+import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.StrictException;
 import dev.lehmer.cli.shared.Subcommand;
@@ -19,7 +19,7 @@ public final class Main {
   /** The entry point of {@code lehmer.jar}. */
   public static void main(String[] args) {
     OutputTransaction.refuseDuringExit();
-    int status = run(Arguments.recover(args), Console.system());
+    int status = run(ArgumentText.recover(args), Console.system());
     // From JDK 21 on, exit first sets up logging, which would be a tenth of a short run.
     if (status != Subcommand.DONE || Thread.activeCount() > 1) {
       System.exit(status);
@@ -45,9 +45,9 @@ public final class Main {
         | IllegalArgumentException
         | StrictException
         | OutOfMemoryError e) {
-      return Failures.isClosedPipe(e)
+      return FailureMessages.isClosedPipe(e)
           ? Subcommand.DONE
-          : fail(console, Failures.describe(e), Subcommand.FAILED);
+          : fail(console, FailureMessages.describe(e), Subcommand.FAILED);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       return fail(console, "internal error: " + e, Subcommand.FAILED);
     }
@@ -80,8 +80,8 @@ public final class Main {
       console.flush();
     } catch (IOException e) {
       // A reader that left early must not turn an audit's verdict into success.
-      if (!Failures.isClosedPipe(e)) {
-        throw new IOException("standard output: " + Failures.describe(e), e);
+      if (!FailureMessages.isClosedPipe(e)) {
+        throw new IOException("standard output: " + FailureMessages.describe(e), e);
       }
     }
     return status;

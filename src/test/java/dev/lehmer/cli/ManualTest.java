@@ -33,14 +33,14 @@ class ManualTest {
 
   @Test
   void trainingCoversEveryCommand() {
-    assertThat(Training.RUNS).map(run -> run.split(" ", -1)[0]).containsAll(Commands.NAMES);
+    assertThat(ArchiveTraining.RUNS).map(run -> run.split(" ", -1)[0]).containsAll(Commands.NAMES);
   }
 
   // After a failure the launcher would go on without an archive, and say nothing.
   @Test
   @Tag("slow")
   void everyRunOfTheTrainingSucceeds(@TempDir Path scratch) throws IOException {
-    Training.runAll(scratch);
+    ArchiveTraining.runAll(scratch);
     assertThat(scratch.resolve("parts/train.csv")).isNotEmptyFile();
   }
 }

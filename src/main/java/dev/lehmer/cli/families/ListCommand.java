@@ -1,8 +1,8 @@
 package dev.lehmer.cli.families;
 
 import dev.lehmer.Order;
-import dev.lehmer.cli.shared.Choices;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.EnumNames;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
@@ -61,7 +61,7 @@ public final class ListCommand extends Subcommand {
   }
 
   private Listing listing(String text, FamilyName name, Symbols symbols) {
-    Listing listing = Choices.parse("--by", text, Listing.values());
+    Listing listing = EnumNames.parse("--by", text, Listing.values());
     if (from.isGiven() || options.order.isGiven()) {
       throw new UsageException("--by cannot be used with --from or --order");
     }

@@ -1,7 +1,7 @@
 package dev.lehmer.cli.families;
 
 import dev.lehmer.Order;
-import dev.lehmer.cli.shared.Choices;
+import dev.lehmer.cli.shared.EnumNames;
 import dev.lehmer.cli.shared.OptionSet;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
@@ -41,7 +41,7 @@ final class MemberOptions extends OptionSet {
   MemberFormat format() {
     return !format.isGiven()
         ? MemberFormat.ONE_LINE
-        : Choices.parse("--format", format.get(), MemberFormat.values());
+        : EnumNames.parse("--format", format.get(), MemberFormat.values());
   }
 
   Symbols symbols() {
@@ -106,7 +106,7 @@ final class MemberOptions extends OptionSet {
   }
 
   private Order order(Order usual) {
-    return order.isGiven() ? Choices.parse("--order", order.get(), Order.values()) : usual;
+    return order.isGiven() ? EnumNames.parse("--order", order.get(), Order.values()) : usual;
   }
 
   /** Refuses an {@code --order} or {@code --format} that the family does not have. */
@@ -116,7 +116,7 @@ final class MemberOptions extends OptionSet {
     Order only = multiset ? Order.LEXICOGRAPHIC : name.type.order;
     if (only != null && order(only) != only) {
       throw new UsageException(
-          family + " have only the " + Choices.name(only) + " order: leave out --order");
+          family + " have only the " + EnumNames.name(only) + " order: leave out --order");
     }
     if ((multiset || !name.hasPermutations())
         && (format() == MemberFormat.CYCLES || format() == MemberFormat.LEHMER)) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
-import dev.lehmer.cli.shared.Arguments;
+import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.internal.check.Limits;
@@ -46,7 +46,7 @@ final class MemberWriter implements Closeable {
     items = new byte[members.symbols.itemCount()][];
     for (int i = 0; i < items.length; i++) {
       String item = members.symbols.items.get(i);
-      items[i] = Arguments.bytes(format == MemberFormat.JSON ? Json.quote(item) : item);
+      items[i] = ArgumentText.bytes(format == MemberFormat.JSON ? Json.quote(item) : item);
     }
   }
 
@@ -79,7 +79,7 @@ final class MemberWriter implements Closeable {
         }
       }
       case LEHMER -> putNumbers(Codes.lehmerCode(values), 0, ' ');
-      case RANK, FACTORADIC -> put(Arguments.bytes(format.number(members.rank(values))));
+      case RANK, FACTORADIC -> put(ArgumentText.bytes(format.number(members.rank(values))));
     }
     put('\n');
   }
@@ -93,7 +93,7 @@ final class MemberWriter implements Closeable {
           case JSON -> numbers.collect(joining(",", "[", "]"));
           default -> numbers.collect(joining(" "));
         };
-    put(Arguments.bytes(line));
+    put(ArgumentText.bytes(line));
     put('\n');
   }
 

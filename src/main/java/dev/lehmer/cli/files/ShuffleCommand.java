@@ -1,7 +1,7 @@
 package dev.lehmer.cli.files;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.cli.shared.Arguments;
+import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.RandomOptions;
@@ -146,7 +146,7 @@ public final class ShuffleCommand extends Subcommand {
 
   private List<RecordSource> inputs(List<String> names, Console console) {
     if (echo.isSet()) {
-      return List.of(RecordSource.of(operands.all().stream().map(Arguments::bytes).toList()));
+      return List.of(RecordSource.of(operands.all().stream().map(ArgumentText::bytes).toList()));
     } else if (range.isGiven()) {
       return List.of(ShuffleValues.range(range.get()));
     }

@@ -1,6 +1,6 @@
 package dev.lehmer.cli.keyed;
 
-import dev.lehmer.cli.shared.Arguments;
+import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.OptionSet;
@@ -54,14 +54,14 @@ final class CodeOptions extends OptionSet {
   }
 
   private CodeFormat shape() {
-    String characters = Arguments.requireText("--alphabet", alphabet.get());
+    String characters = ArgumentText.requireText("--alphabet", alphabet.get());
     if (length.isGiven() == pattern.isGiven()) {
       throw new UsageException("give either --length or --pattern");
     }
     if (length.isGiven()) {
       return CodeFormat.ofLength(length.get(), characters);
     }
-    String text = Arguments.requireText("--pattern", pattern.get());
+    String text = ArgumentText.requireText("--pattern", pattern.get());
     return alphabet.isGiven() ? CodeFormat.ofPattern(text, characters) : CodeFormat.ofPattern(text);
   }
 }

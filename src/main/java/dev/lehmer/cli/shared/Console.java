@@ -57,7 +57,7 @@ public final class Console implements Listener {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Console::standardErrorIsTerminal,
-        Arguments.encoding());
+        ArgumentText.encoding());
   }
 
   public InputStream in() {
@@ -83,7 +83,7 @@ public final class Console implements Listener {
   }
 
   public void print(String text) throws IOException {
-    out.write(Arguments.bytes(text));
+    out.write(ArgumentText.bytes(text));
   }
 
   public void println(String line) throws IOException {

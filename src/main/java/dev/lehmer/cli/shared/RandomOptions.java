@@ -76,7 +76,7 @@ public final class RandomOptions extends OptionSet {
 
   private static String portable(String option, String text, Console console) {
     String reason =
-        Arguments.whyNotPortable(Arguments.requireText(option, text), console.encoding());
+        ArgumentText.whyNotPortable(ArgumentText.requireText(option, text), console.encoding());
     if (reason != null) {
       console.note(
           option

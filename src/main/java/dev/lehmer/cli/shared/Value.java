@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Value<T> extends Parameter {
   private final Class<T> type;
   private final List<T> values = new ArrayList<>();
-  private @Nullable T usual;
+  private @Nullable T defaultValue;
 
   Value(String names, String label, String help, Class<T> type) {
     super(names, label, help);
@@ -38,7 +38,7 @@ public final class Value<T> extends Parameter {
 
   /** Sets what {@link #get} returns if no value is given. */
   public Value<T> byDefault(T value) {
-    usual = value;
+    defaultValue = value;
     return this;
   }
 
@@ -48,7 +48,7 @@ public final class Value<T> extends Parameter {
   }
 
   public @Nullable T orNull() {
-    return isGiven() ? values.get(0) : usual;
+    return isGiven() ? values.get(0) : defaultValue;
   }
 
   public List<T> all() {

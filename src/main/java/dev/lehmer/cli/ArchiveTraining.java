@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs every command once, so that the launcher learns which classes to archive. */
-final class Training {
+final class ArchiveTraining {
   /** A word that starts with @ names a scratch file. */
   static final List<String> RUNS =
       """
@@ -50,7 +50,7 @@ final class Training {
           .lines()
           .toList();
 
-  private Training() {}
+  private ArchiveTraining() {}
 
   /** Takes a scratch directory. It starts and ends as a command does, for those classes too. */
   public static void main(String[] args) throws IOException {

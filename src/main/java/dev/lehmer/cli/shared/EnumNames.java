@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Enum constants as the command spells them: {@code ONE_LINE} is {@code one-line}. */
-public final class Choices {
-  private Choices() {}
+public final class EnumNames {
+  private EnumNames() {}
 
   public static <E extends Enum<E>> E parse(String option, String text, E[] choices) {
     StringJoiner names = new StringJoiner(", ");

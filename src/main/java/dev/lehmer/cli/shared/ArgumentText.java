@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * different seeds one. Here they are read again as UTF-8, and a byte that is still not text becomes
  * a lone surrogate: refused in a seed, and written back unchanged in an item.
  */
-public final class Arguments {
+public final class ArgumentText {
   private static final char REPLACEMENT = '\uFFFD';
   private static final char ESCAPE = '\uDC00';
 
-  private Arguments() {}
+  private ArgumentText() {}
 
   public static String[] recover(String[] args) {
     for (String arg : args) {

@@ -12,8 +12,8 @@ import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 
 /** Says in plain words why a command failed. */
-final class Failures {
-  private Failures() {}
+final class FailureMessages {
+  private FailureMessages() {}
 
   static String describe(Throwable failure) {
     if (failure instanceof UncheckedIOException unchecked) {

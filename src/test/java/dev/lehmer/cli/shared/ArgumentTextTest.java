@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class ArgumentsTest {
+class ArgumentTextTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aSeedSurvivesTheCLocale() throws Exception {
@@ -39,7 +39,7 @@ class ArgumentsTest {
   void aSeedThatCannotBeRecoveredIsRefused() {
     String[] args = {"permutation", "5", "--seed", "caf\uFFFD"};
     for (String commandLine : List.of("", "java\0@file\0", "permutation\0005\0--seed\0café\0")) {
-      Run.lehmer(Arguments.recover(args, commandLine.getBytes(ISO_8859_1)))
+      Run.lehmer(ArgumentText.recover(args, commandLine.getBytes(ISO_8859_1)))
           .assertFails(1, "--seed", "UTF-8");
     }
   }
@@ -47,8 +47,8 @@ class ArgumentsTest {
   @Test
   void bytesThatAreNotTextComeBackUnchanged() {
     String[] recovered =
-        Arguments.recover(new String[] {"caf\uFFFD"}, "café\0".getBytes(ISO_8859_1));
-    assertThat(Arguments.bytes(recovered[0])).isEqualTo("café".getBytes(ISO_8859_1));
-    assertThat(Arguments.bytes("🀄")).isEqualTo("🀄".getBytes(UTF_8));
+        ArgumentText.recover(new String[] {"caf\uFFFD"}, "café\0".getBytes(ISO_8859_1));
+    assertThat(ArgumentText.bytes(recovered[0])).isEqualTo("café".getBytes(ISO_8859_1));
+    assertThat(ArgumentText.bytes("🀄")).isEqualTo("🀄".getBytes(UTF_8));
   }
 }
