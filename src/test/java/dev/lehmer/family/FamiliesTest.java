@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -117,6 +118,7 @@ class FamiliesTest {
 
   @ParameterizedTest
   @MethodSource("large")
+  @Tag("slow")
   <T> void largeRanksAgreeWithTheWalk(Family<T> family) {
     Shuffler shuffler = Shuffler.seeded(2);
     for (int i = 0; i < 3; i++) {

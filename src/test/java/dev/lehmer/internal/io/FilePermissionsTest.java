@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -47,6 +48,7 @@ class FilePermissionsTest {
 
   /** Root without the right to give files away is like a user who is not in the file's group. */
   @Test
+  @Tag("slow")
   void aGroupThatCannotBeKeptPassesItsRightsToNobody() throws Exception {
     List<String> command = new ArrayList<>(List.of("setpriv", "--bounding-set=-chown"));
     String setup = "for f in a b c d; do echo x >$f; done; chgrp 4321 a b c d && ";

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class WeaveTest {
   /** A longest run of 0 stands for derangements. Kinds of one item are loose. */
   @ParameterizedTest
   @CsvSource({"1 2 3, 1", "2 2 2, 1", "2 3, 2", "1 4, 3", "1 2 3, 0", "2 2 2, 0", "1 1 2 2, 0"})
+  @Tag("slow")
   void everyOrderOfTheItemsIsEquallyLikely(String sizes, int most) {
     List<Integer> kinds =
         Oracle.kinds(Arrays.stream(sizes.split(" ")).mapToInt(Integer::parseInt).toArray());
