@@ -2,6 +2,7 @@ package dev.lehmer.internal.formats;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 
 /**
  * Finds a byte value in runs of up to {@link #RUN} bytes, as one bit for each byte. No branch can
@@ -16,6 +17,10 @@ public final class ByteFinder {
   private final long[] words = new long[RUN / Long.BYTES];
   private final long[] masks = new long[RUN / Long.SIZE];
 
+  // The bytes that were last searched, and the same as words.
+  private byte[] viewed = {};
+  private LongBuffer view = LongBuffer.allocate(0);
+
   public ByteFinder(int value) {
     pattern = value * 0x0101010101010101L;
   }
@@ -26,18 +31,43 @@ public final class ByteFinder {
   }
 
   /**
-   * Bit b of mask m says whether {@code data[from + 64m + b]} is the value. Valid until the next
+   * Bit b of mask m says whether {@code data[from + 64m + b]} is the value, for a {@code from} that is a multiple of 8. Valid until the next
    * call.
    */
   public long[] find(byte[] data, int from, int maskCount) {
-    int wordCount = maskCount * Long.BYTES;
-    ByteBuffer.wrap(data, from, maskCount * Long.SIZE)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .asLongBuffer()
-        .get(words, 0, wordCount);
-    compare(words, wordCount, pattern);
+    mark(data, from, maskCount * Long.BYTES);
     pack(words, masks, maskCount);
     return masks;
+  }
+
+  /** Whether the value is among the first {@code length} bytes. */
+  public boolean occursIn(byte[] data, int length) {
+    int at = 0;
+    while (length - at >= RUN && isNoneMarked(mark(data, at, words.length))) {
+      at += RUN;
+    }
+    while (at < length && data[at] != (byte) pattern) {
+      at++;
+    }
+    return at < length;
+  }
+
+  private long[] mark(byte[] data, int from, int wordCount) {
+    if (data != viewed) {
+      viewed = data;
+      view = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    }
+    view.get(from / Long.BYTES, words, 0, wordCount);
+    compare(words, wordCount, pattern);
+    return words;
+  }
+
+  private static boolean isNoneMarked(long[] words) {
+    long any = 0;
+    for (long word : words) {
+      any |= word;
+    }
+    return any == 0;
   }
 
   /** Leaves the top bit of each byte that equals the pattern's. */

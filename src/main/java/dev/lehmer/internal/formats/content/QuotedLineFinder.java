@@ -3,6 +3,7 @@ package dev.lehmer.internal.formats.content;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lehmer.internal.formats.Batch;
+import dev.lehmer.internal.formats.ByteFinder;
 import dev.lehmer.internal.formats.fields.ByteMarks;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.text.Encoding;
@@ -25,6 +26,7 @@ final class QuotedLineFinder {
 
   private final FirstLines first;
   private final TableLayout layout;
+  private final ByteFinder anyQuote = new ByteFinder('"');
   private final ByteMarks quotes = new ByteMarks('"');
   private final ByteMarks terminators;
 
@@ -59,7 +61,7 @@ final class QuotedLineFinder {
     quotes.forget();
     terminators.forget();
     start = 0;
-    if (quotesInLine > 0 || isInQuotes() || quotes.next(data, 0, length) < length) {
+    if (quotesInLine > 0 || isInQuotes() || anyQuote.occursIn(data, length)) {
       for (int at = 0; at < length && !done; at += Long.SIZE) {
         visit(data, at, terminators.at(data, at, length), quotes.at(data, at, length));
       }

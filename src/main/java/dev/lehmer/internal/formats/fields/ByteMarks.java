@@ -28,13 +28,14 @@ public final class ByteMarks {
   /** Bit b says whether {@code bytes[from + b]} is the value, for the offsets below {@code to}. */
   public long at(byte[] bytes, int from, int to) {
     if (from < start || from >= end) {
-      int count = Math.min(ByteFinder.RUN, bytes.length - from) / Long.SIZE;
+      int aligned = from & -Long.BYTES;
+      int count = Math.min(ByteFinder.RUN, bytes.length - aligned) / Long.SIZE;
       if (count < 2) {
         return oneByOne(bytes, from, to);
       }
-      masks = finder.find(bytes, from, count);
-      start = from;
-      end = from + (count - 1) * Long.SIZE;
+      masks = finder.find(bytes, aligned, count);
+      start = aligned;
+      end = aligned + (count - 1) * Long.SIZE;
     }
     int mask = (from - start) >>> 6;
     int shift = (from - start) & 63;

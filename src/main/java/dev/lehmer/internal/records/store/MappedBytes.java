@@ -1,5 +1,6 @@
 package dev.lehmer.internal.records.store;
 
+import dev.lehmer.internal.formats.Batch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -17,21 +18,26 @@ final class MappedBytes {
   private static final boolean SAFE = File.separatorChar == '/';
 
   /** Copying less than this takes no longer than mapping it. */
-  private static final long LEAST = 1 << 22;
+  static final long LEAST = 1 << 22;
 
-  /** One map cannot exceed 2 GB. */
-  private static final int MAP_BITS = 30;
+  /**
+   * One map cannot exceed 2 GB. One starts at each gigabyte and overlaps the next, so that no read
+   * needs two.
+   */
+  private static final int STEP_BITS = 30;
 
-  private static final int MAP_SIZE = 1 << MAP_BITS;
+  private static final int IN_STEP = (1 << STEP_BITS) - 1;
 
   private final ByteBuffer[] maps;
+  private final long size;
 
   MappedBytes(FileChannel file, long start, long length) throws IOException {
-    maps = new ByteBuffer[(int) ((length + MAP_SIZE - 1) >>> MAP_BITS)];
+    size = length;
+    maps = new ByteBuffer[(int) ((length + IN_STEP) >>> STEP_BITS)];
     for (int i = 0; i < maps.length; i++) {
-      long offset = (long) i << MAP_BITS;
-      long size = Math.min(MAP_SIZE, length - offset);
-      maps[i] = file.map(FileChannel.MapMode.READ_ONLY, start + offset, size);
+      long offset = (long) i << STEP_BITS;
+      long mapped = Math.min(Integer.MAX_VALUE, length - offset);
+      maps[i] = file.map(FileChannel.MapMode.READ_ONLY, start + offset, mapped);
     }
   }
 
@@ -39,15 +45,37 @@ final class MappedBytes {
     return SAFE && length >= LEAST;
   }
 
-  byte get(long position) {
-    return maps[(int) (position >>> MAP_BITS)].get((int) position & (MAP_SIZE - 1));
-  }
-
   /** Copies up to {@code length} bytes, and returns how many. */
   int read(long position, byte[] to, int from, int length) {
-    int inMap = (int) position & (MAP_SIZE - 1);
-    int count = Math.min(length, MAP_SIZE - inMap);
-    maps[(int) (position >>> MAP_BITS)].get(inMap, to, from, count);
+    int count = Math.min(length, IN_STEP);
+    maps[(int) (position >>> STEP_BITS)].get((int) position & IN_STEP, to, from, count);
     return count;
+  }
+
+  /** Reads the first and last byte of each span, so that their cache misses overlap. */
+  int touch(long[] spans, int count) {
+    // With the map out of the loop, the processor has more misses under way at once.
+    ByteBuffer only = maps.length == 1 ? maps[0] : null;
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      if (spans[2 * k + 1] > size) {
+        continue;
+      }
+      ByteBuffer map = only != null ? only : maps[(int) (spans[2 * k] >>> STEP_BITS)];
+      int start = (int) spans[2 * k] & IN_STEP;
+      sum += map.get(start) + map.get(start + (int) (spans[2 * k + 1] - spans[2 * k]) - 1);
+    }
+    return sum;
+  }
+
+  /** Adds each span to the batch as a record. The batch must have room. */
+  void copy(long[] spans, int count, Batch batch) {
+    int at = batch.length;
+    for (int k = 0; k < count; k++) {
+      at += read(spans[2 * k], batch.data, at, (int) (spans[2 * k + 1] - spans[2 * k]));
+      batch.ends[batch.count + k] = at;
+    }
+    batch.length = at;
+    batch.count += count;
   }
 }

@@ -15,7 +15,7 @@ public final class RecordIndex implements Batch.Sink {
   public static final int BYTES_PER_RECORD = 4 * Integer.BYTES;
 
   /** So many records are looked up before any is copied, so that their cache misses overlap. */
-  private static final int RUN = 64;
+  private static final int RUN = 128;
 
   /** A system call takes about as long as copying so many bytes. */
   private static final int CALL_BYTES = 4096;
@@ -152,6 +152,11 @@ public final class RecordIndex implements Batch.Sink {
 
   private void findSpans(int[] order, int from, int length, long[] spans) {
     for (int k = 0; k < length; k++) {
+      int record = order[from + k];
+      spans[2 * k] = offsets[record] & 0xffffffffL;
+      spans[2 * k + 1] = offsets[record + 1] & 0xffffffffL;
+    }
+    for (int k = 0; carries.length > 0 && k < length; k++) {
       spans[2 * k] = start(order[from + k]);
       spans[2 * k + 1] = start(order[from + k] + 1);
     }

@@ -152,8 +152,8 @@ public final class Spool {
   /** Brings all bytes into memory if they fit, and returns whether they are there. */
   public boolean load() throws IOException {
     long size = size();
-    if (isLoaded() || size > storage.freeBytes() || map()) {
-      return isLoaded();
+    if (isLoaded() || (inFile <= storage.freeBytes() && map())) {
+      return true;
     }
     Page[] loaded = storage.tryTake(size);
     if (loaded != null) {
@@ -169,15 +169,27 @@ public final class Spool {
     return loaded != null;
   }
 
-  /** Reads the first and last byte of each span, so that their cache misses overlap. */
+  /**
+   * Reads the first and last byte of each span and returns their sum, so that the spans' cache
+   * misses overlap and copying them meets none.
+   */
   int touch(long[] spans, int count) {
-    int sum = 0;
-    for (int k = 0; mapped != null && k < count; k++) {
-      if (spans[2 * k + 1] <= inFile) {
-        sum += mapped.get(spans[2 * k]) + mapped.get(spans[2 * k + 1] - 1);
+    if (size() < MappedBytes.LEAST) {
+      return 0;
+    }
+    int sum = mapped == null ? 0 : mapped.touch(spans, count);
+    for (int k = 0; size() - inFile > inFile && k < 2 * count; k++) {
+      long offset = spans[k] - (k & 1) - inFile;
+      if (offset >= 0) {
+        Page page = pages[(int) (offset >>> shift)];
+        sum += page.slab()[page.base() + ((int) offset & (storage.pageSize - 1))];
       }
     }
     return sum;
+  }
+
+  @Nullable MappedBytes mapUpTo(long end) {
+    return end <= inFile ? mapped : null;
   }
 
   /** Gives up all bytes. */
@@ -194,7 +206,7 @@ public final class Spool {
 
   private boolean map() {
     try {
-      if (borrowedName != null && MappedBytes.suits(inFile)) {
+      if (borrowedName != null && MappedBytes.suits(size())) {
         mapped = new MappedBytes(Objects.requireNonNull(file), fileStart, inFile);
       }
     } catch (IOException | UnsupportedOperationException e) {
