@@ -27,6 +27,7 @@ final class ArchiveTraining {
       shuffle @samples
       shuffle --seed 1 @samples -o @shuffled
       shuffle --csv --header @table.csv -o @shuffled
+      shuffle --weights id -n 2 @table.csv
       shuffle --help
       split -q --seed 1 --parts 1,1 --group 1 --output-dir @parts
       split @table.csv --parts 4,1 --stratify label --output-dir @parts

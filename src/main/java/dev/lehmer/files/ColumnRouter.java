@@ -96,7 +96,7 @@ final class ColumnRouter implements Router {
       requireRoom(plan.kind() == SplitKind.STRATIFIED ? plan.rowCounts().dealerBytes() : 0);
       partOf = plan.assign(keys.values.names()).dealer(code -> 0);
     }
-    Spool parts = SpoolBytes.aside(storage);
+    Spool parts = Spool.forNotes(storage);
     codes.flush();
     CodeSpool.Reader reader = codes.reader();
     byte[] buffer = new byte[1 << 13];

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file that is large enough to be read where it lies. */
 class MappedFileTest {
@@ -31,6 +32,21 @@ class MappedFileTest {
     Path file = Files.writeString(dir.resolve("file"), "head\n" + String.join("", RECORDS).strip());
     FileShuffle.lines().withHeader().shuffle(file, file, Shuffler.seeded(1).withThreads(3));
     assertThat(Files.readString(file).equals("head\n" + shuffled(RECORDS, Shuffler.seeded(1))))
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 3_000_000, 5_900_000})
+  void isOrderedWithoutItsBlankRow(int offset) throws IOException {
+    String text = String.join("", RECORDS);
+    int at = text.indexOf('\n', offset);
+    Path file =
+        Files.writeString(dir.resolve("file"), text.substring(0, at) + "\n" + text.substring(at));
+    Path output = dir.resolve("output");
+    FileShuffle byFirstColumn = FileShuffle.csv('x').withWeights("1");
+    byFirstColumn.shuffle(file, output, Shuffler.seeded(1).withThreads(2));
+    assertThat(
+            Files.readString(output).equals(Records.pipe(byFirstColumn, text, Shuffler.seeded(1))))
         .isTrue();
   }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OneOrderTest {
   @TempDir Path dir;
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0}: {1} records of up to {2} bytes, leaf {3}")
   @CsvSource({
     "seed, 0, 1, 64",
@@ -70,6 +72,7 @@ class OneOrderTest {
     assertThat(dir.toFile().list()).containsExactlyInAnyOrder("input", "output");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"1048576, 1000000", "1048577, 1000000", "1048577, 1000000000"})
   void agreesOnBothSidesOfTheRealLeaf(int n, long memory) throws IOException {

@@ -111,6 +111,13 @@ class WeightedFileTest {
   }
 
   @Test
+  void allRowsInTheInputsOrderGetAWarning() throws IOException {
+    assertThat(pipe(weighted.withInputOrder(), "w\n0\n2\n", Shuffler.seeded(1)))
+        .isEqualTo("w\n0\n2\n");
+    assertThat(warnings).extracting(Warning::kind).containsExactly(Warning.Kind.IGNORED_SETTING);
+  }
+
+  @Test
   void aCommaIsTheDecimalMarkBetweenSemicolons() throws IOException {
     String commas = "id;w\na;1,5\nb;0,25\nc;3\nd;1,5e0\n";
     for (int seed = 0; seed < 20; seed++) {

@@ -14,5 +14,5 @@ interface ColumnDraw extends RowReader.Visitor {
   long ROOM = Runtime.getRuntime().maxMemory() / 2;
 
   /** Reads the inputs, draws, and returns how many rows it wrote for each input. */
-  long write(List<Input> inputs, RecordDraw records) throws IOException;
+  long write(List<Input> inputs, DrawWriter writer) throws IOException;
 }

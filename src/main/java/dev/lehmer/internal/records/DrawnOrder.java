@@ -6,7 +6,7 @@ import dev.lehmer.internal.words.ChildKey;
 sealed interface DrawnOrder {
   /** Record {@code sources[k]} is the k-th. */
   @SuppressWarnings("ArrayRecordComponent") // Orders are never compared.
-  record Swapped(int[] sources) implements DrawnOrder {}
+  record Listed(int[] sources) implements DrawnOrder {}
 
   /** The records are scattered under this key. */
   record Scattered(ChildKey key) implements DrawnOrder {}

@@ -33,15 +33,15 @@ final class PartShuffle {
   private PartShuffle(Storage storage, Layout layout) {
     this.storage = storage;
     this.layout = layout;
-    shuffled = SpoolBytes.aside(storage);
+    shuffled = Spool.forNotes(storage);
   }
 
   /** The bytes in the given order. It frees the spool that it takes them from. */
   static Spool apply(DrawnOrder order, Spool parts, Storage storage, Layout layout)
       throws IOException {
     PartShuffle shuffle = new PartShuffle(storage, layout);
-    if (order instanceof DrawnOrder.Swapped swapped) {
-      shuffle.gather(SpoolBytes.takeAll(parts), swapped.sources());
+    if (order instanceof DrawnOrder.Listed listed) {
+      shuffle.gather(SpoolBytes.takeAll(parts), listed.sources());
     } else {
       shuffle.scatter(parts, ((DrawnOrder.Scattered) order).key());
     }
@@ -61,7 +61,7 @@ final class PartShuffle {
     byte[] buffer = new byte[(int) Math.min(blocks.size(), INDEX + BLOCK)];
     ByteBuffer bounds = ByteBuffer.allocate(2 * Integer.BYTES);
     for (int t = 0; t < BUCKETS; t++) {
-      Spool bucket = SpoolBytes.aside(storage);
+      Spool bucket = Spool.forNotes(storage);
       for (long block = 0; block < blocks.size(); block += INDEX + BLOCK) {
         blocks.read(block + (long) t * Integer.BYTES, bounds.array(), 0, bounds.capacity());
         int length = bounds.getInt(Integer.BYTES) - bounds.getInt(0);
@@ -80,7 +80,7 @@ final class PartShuffle {
   }
 
   private Spool sortInBlocks(Spool parts, Labels labels) throws IOException {
-    Spool blocks = SpoolBytes.aside(storage);
+    Spool blocks = Spool.forNotes(storage);
     byte[] stretch = new byte[(int) Math.min(parts.size(), BLOCK)];
     byte[] buckets = new byte[stretch.length];
     byte[] block = new byte[INDEX + stretch.length];

@@ -62,7 +62,7 @@ final class PartWriter implements Batch.Sink {
     boolean packed = outputs.stream().anyMatch(out -> Compression.ofName(out.name()) != null);
     atOnce = (int) Math.min(outputs.size(), packed ? MOST_ENCODERS : Integer.MAX_VALUE);
     front = SpoolBytes.takeAll(input.front());
-    held = SpoolBytes.aside(storage);
+    held = Spool.forNotes(storage);
     first = new Pass(0);
     if (total == 0) {
       finish();

@@ -65,7 +65,7 @@ public record RecordJob(
             inputs.add(Input.ofRecords(shards, format, storage, listener));
           }
           SinkOpener opener = opener(selection, inputs, outputs);
-          return new RecordDraw(selection, engine, storage, listener, opener).from(inputs);
+          return new UniformDraw(selection, engine, storage, listener, opener).from(inputs);
         });
   }
 
@@ -81,7 +81,7 @@ public record RecordJob(
         storage -> {
           SinkOpener opener =
               ConsecutiveParts.opener(selection, List.of(new Spool(storage)), outputs, listener);
-          return new RecordDraw(selection, engine, storage, listener, opener).from(items);
+          return new UniformDraw(selection, engine, storage, listener, opener).from(items);
         });
   }
 
@@ -134,7 +134,7 @@ public record RecordJob(
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     } catch (InternalError e) {
-      // That is how a read past the end of a mapped file fails. Closing the file has said why.
+      // A read past the end of a mapped file fails like this. Closing the file has said why.
       for (Throwable closing : e.getSuppressed()) {
         if (closing instanceof IOException changed) {
           throw changed;

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 
 /**
  * "More than 2^20 items" of docs/seeded-order.md for records, and its inverse. Buckets are spools,
- * so the same steps run in memory and on disk, and the order cannot depend on which.
+ * so the same steps serve a stream in memory and any input on disk.
  */
 final class RecordScatter {
   private final Storage storage;
@@ -44,7 +44,7 @@ final class RecordScatter {
   /** The first half of a shuffle, after which the number of records is known. */
   Buckets scatter(Batch.Source records, ChildKey key) throws IOException {
     Buckets buckets = new Buckets(storage, new Labels(key, layout, 0)::next);
-    OrderedWorkers.pump(records, buckets, storage.turnSize(), threads);
+    OrderedWorkers.pump(records, buckets, storage.pumpSize(), threads);
     return buckets;
   }
 
@@ -90,7 +90,7 @@ final class RecordScatter {
       sizes[labels.next()]++;
     }
     Buckets shuffled = new Buckets(storage, new Runs(sizes));
-    OrderedWorkers.pump(records, shuffled, storage.turnSize(), threads);
+    OrderedWorkers.pump(records, shuffled, storage.pumpSize(), threads);
 
     Buckets restored = new Buckets(storage, new Runs(sizes));
     if (shuffled.settle()) {

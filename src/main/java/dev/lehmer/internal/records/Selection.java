@@ -2,6 +2,7 @@ package dev.lehmer.internal.records;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,39 @@ public record Selection(
         .setScale(0, RoundingMode.HALF_UP)
         .min(BigDecimal.valueOf(RecordJob.ALL - 1))
         .longValue();
+  }
+
+  /** Returns distinct positions below n, each part sorted in linear time if the order is kept. */
+  int[] arranged(int[] positions, int n) {
+    if (!keepsOrder) {
+      return positions;
+    }
+    long[] sizes = partSizes.apply(positions.length);
+    int[] next = new int[sizes.length];
+    int[] partOf = new int[n];
+    Arrays.fill(partOf, -1);
+    for (int part = 0, k = 0; part < sizes.length; part++) {
+      for (next[part] = k; k < next[part] + sizes[part]; k++) {
+        partOf[positions[k]] = part;
+      }
+    }
+    for (int record = 0; record < n; record++) {
+      if (partOf[record] >= 0) {
+        positions[next[partOf[record]]++] = record;
+      }
+    }
+    return positions;
+  }
+
+  /** Returns any unsigned positions, each part sorted if the order is kept. */
+  long[] arranged(long[] positions) {
+    if (keepsOrder) {
+      // Flipping the sign bit makes the signed order the unsigned one.
+      Arrays.setAll(positions, i -> positions[i] ^ Long.MIN_VALUE);
+      sortParts(positions.length, (from, to) -> Arrays.sort(positions, from, to));
+      Arrays.setAll(positions, i -> positions[i] ^ Long.MIN_VALUE);
+    }
+    return positions;
   }
 
   /** If the order is to be kept, sorts each part of so many drawn positions. */

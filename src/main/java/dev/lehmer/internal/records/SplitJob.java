@@ -9,6 +9,7 @@ import dev.lehmer.internal.records.RecordScatter.Runs;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.records.store.OrderedWorkers;
+import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -79,7 +80,7 @@ public final class SplitJob {
 
   /** Cuts the shuffled order into runs of these sizes, and returns the number of rows. */
   public long cut(LongFunction<long[]> sizes) throws IOException {
-    return run(storage -> new Run(storage, null).cut(sizes));
+    return run(storage -> new OpenSplit(storage, null).cut(sizes));
   }
 
   /** Gives each row the part that the router decides, and returns the number of rows. */
@@ -87,7 +88,7 @@ public final class SplitJob {
     return run(
         storage -> {
           Router router = routers.apply(storage);
-          return new Run(storage, router).route(router);
+          return new OpenSplit(storage, router).route(router);
         });
   }
 
@@ -100,12 +101,13 @@ public final class SplitJob {
     return tables.stream().flatMap(table -> table.outputs.stream()).toList();
   }
 
-  private final class Run {
+  /** The split, once its inputs are open. */
+  private final class OpenSplit {
     private final Storage storage;
     private final Listener listener = job.listener();
     private final List<Input> inputs = new ArrayList<>();
 
-    Run(Storage storage, @Nullable Router router) throws IOException {
+    OpenSplit(Storage storage, @Nullable Router router) throws IOException {
       this.storage = storage;
       for (Table table : tables) {
         Router own = inputs.isEmpty() ? router : null;
@@ -115,7 +117,7 @@ public final class SplitJob {
 
     long cut(LongFunction<long[]> sizes) throws IOException {
       if (shape.keepsOrder) {
-        long n = count();
+        long n = DrawWriter.countAligned(inputs);
         return inInputOrder(n, partsOfRuns(n, sizes.apply(n)));
       } else if (shape.folds) {
         return shuffle((input, n) -> writer(input, n, () -> new Runs(sizes.apply(n))));
@@ -129,7 +131,7 @@ public final class SplitJob {
 
     long route(Router router) throws IOException {
       if (shape.keepsOrder) {
-        long n = count();
+        long n = DrawWriter.countAligned(inputs);
         return inInputOrder(n, SpoolBytes.readers(router.parts()));
       }
       return shuffle(
@@ -138,7 +140,7 @@ public final class SplitJob {
             private @Nullable Spool parts;
 
             @Override
-            public void drew(DrawnOrder drawn) {
+            public void orderDrawn(DrawnOrder drawn) {
               order = drawn;
             }
 
@@ -154,18 +156,13 @@ public final class SplitJob {
     }
 
     private long shuffle(SinkOpener opener) throws IOException {
-      return new RecordDraw(Selection.ALL, engine, storage, listener, opener).from(inputs);
-    }
-
-    private long count() throws IOException {
-      RecordDraw.requireEqualCounts(inputs);
-      return inputs.get(0).count(RecordJob.ALL);
+      return new UniformDraw(Selection.ALL, engine, storage, listener, opener).from(inputs);
     }
 
     /** Draws a shuffle, and finds the run of it in which each record would lie. */
     private Supplier<IntSupplier> partsOfRuns(long n, long[] sizes) throws IOException {
       Words words = engine.source().open(PERMUTATION, n);
-      if (n > engine.layout().leaf()) {
+      if (n > engine.layout().leaf() && !RecordIndex.fits(storage, n, inputs.get(0).countedBytes())) {
         return new InputOrder(new ChildKey(words), sizes, storage, engine)::parts;
       }
       byte[] parts = new byte[(int) n];
@@ -173,7 +170,7 @@ public final class SplitJob {
       for (int record : engine.permutation(words, parts.length)) {
         parts[record] = (byte) runs.getAsInt();
       }
-      Spool spool = SpoolBytes.aside(storage);
+      Spool spool = Spool.forNotes(storage);
       spool.append(parts, 0, parts.length);
       return SpoolBytes.readers(spool);
     }
@@ -182,7 +179,7 @@ public final class SplitJob {
       for (int i = 0; i < inputs.size(); i++) {
         Spool held = inputs.get(i).held();
         Batch.Source records = held.drain(inputs.get(i).dialect().scanner());
-        OrderedWorkers.pump(records, writer(i, n, parts), storage.turnSize(), engine.threads());
+        OrderedWorkers.pump(records, writer(i, n, parts), storage.pumpSize(), engine.threads());
       }
       return n;
     }

@@ -45,7 +45,7 @@ public record TableJob(
             inputs.add(Input.ofRows(shards, job.format(), visitor, storage, listener));
           }
           SinkOpener opener = job.opener(selection, inputs, outputs);
-          return draw.write(inputs, new RecordDraw(selection, engine, storage, listener, opener));
+          return draw.write(inputs, new DrawWriter(selection, storage, engine.threads(), opener));
         };
     RecordJob leaner = job.withMemory(Math.min(job.memory(), ColumnDraw.ROOM / 2));
     return leaner.run(selection, origins, outputs, engine, work);

@@ -6,6 +6,7 @@ import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
 import dev.lehmer.internal.records.input.Input;
+import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.text.Spellings;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
@@ -56,10 +57,10 @@ final class ValueOrder implements ColumnDraw {
   }
 
   @Override
-  public long write(List<Input> inputs, RecordDraw records) throws IOException {
-    records.indexAll(inputs);
+  public long write(List<Input> inputs, DrawWriter writer) throws IOException {
+    RecordIndex index = writer.indexAligned(inputs);
     Spellings.twins(distinct)
         .ifPresent(twins -> listener.warn(new Warning(Warning.Kind.VALUES, twins)));
-    return records.write(inputs, order.apply(rows));
+    return writer.writeInOrder(inputs, index, order.apply(rows));
   }
 }

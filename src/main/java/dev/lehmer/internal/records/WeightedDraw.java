@@ -9,6 +9,7 @@ import dev.lehmer.internal.records.SampledRecords.Span;
 import dev.lehmer.internal.records.Selection.Mode;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.OrderedWorkers;
+import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.Engine;
@@ -80,47 +81,55 @@ final class WeightedDraw implements ColumnDraw {
   }
 
   @Override
-  public long write(List<Input> inputs, RecordDraw records) throws IOException {
+  public long write(List<Input> inputs, DrawWriter writer) throws IOException {
     Input first = inputs.get(0);
     reader.setDelimiter(first.dialect().delimiter);
-    if (sample == null) {
-      records.indexAll(inputs);
-    } else if (inputs.size() > 1) {
-      RecordDraw.requireEqualCounts(inputs);
-    } else {
-      OrderedWorkers.pump(first.records(), batch -> {}, storage.batchSize(), 1);
+    if (sample != null) {
+      return writeSample(sample, inputs, writer);
     }
+    RecordIndex index = writer.indexAligned(inputs);
     reader.warning().ifPresent(warning -> listener.warn(warning.at(first.name())));
-    long limit = selection.limitFor(reader.rows());
-    int n = (int) reader.rows();
+    int n = index.count();
+    long limit = selection.limitFor(n);
     if (selection.mode() == Mode.REPEAT) {
       if (reader.rowsWithWeight() == 0) {
         throw new IllegalArgumentException(
             first.name() + ": has no row with a weight above 0, so there is none to repeat");
       }
-      return records.repeat(inputs, limit, WeightedRepeats.draw(engine, weights, n)::getAsInt);
-    }
-    long count = limit == RecordJob.ALL ? n : sampleSize(limit, first.name());
-    if (sample != null) {
-      writeSample(sample, inputs, records);
-      return count;
+      return writer.writeRepeats(inputs, limit, WeightedRepeats.draw(engine, weights, n)::getAsInt);
     }
     int[] order = WeightedOrder.draw(engine).sort(weights, n);
-    return records.write(inputs, count == n ? order : Arrays.copyOf(order, (int) count));
+    if (limit != RecordJob.ALL) {
+      order = Arrays.copyOf(order, sampleSize(limit, first.name()));
+    } else if (selection.keepsOrder() && selection.partSizes().apply(n).length == 1) {
+      String message = "all rows are written in the input's order, whatever their weights";
+      listener.warn(new Warning(Warning.Kind.IGNORED_SETTING, message + "; give -n or --split"));
+    }
+    return writer.writeInOrder(inputs, index, order);
   }
 
-  private void writeSample(WeightedSample<Span> drawn, List<Input> inputs, RecordDraw records)
+  private long writeSample(WeightedSample<Span> drawn, List<Input> inputs, DrawWriter writer)
       throws IOException {
+    Input first = inputs.get(0);
+    if (inputs.size() > 1) {
+      DrawWriter.countAligned(inputs);
+    } else {
+      // Reading the rows draws the sample, so none need be held.
+      OrderedWorkers.pump(first.records(), batch -> {}, storage.batchSize(), 1);
+    }
+    reader.warning().ifPresent(warning -> listener.warn(warning.at(first.name())));
+    int k = sampleSize(selection.limit(), first.name());
     List<Span> spans = new ArrayList<>();
     drawn.drawn().forEach(row -> spans.add(row.item()));
-    sampled.write(spans, selection, records.output(0, spans.size()));
+    sampled.write(spans, selection, writer.output(0, k));
     long[] positions = spans.stream().mapToLong(Span::position).toArray();
     for (int i = 1; i < inputs.size(); i++) {
-      records.pick(inputs, i, positions);
+      writer.writePositions(inputs.get(i), i, positions);
     }
+    return k;
   }
 
-  private long sampleSize(long wanted, String name) {
+  private int sampleSize(long wanted, String name) {
     long available = reader.rowsWithWeight();
     if (available < wanted) {
       String message =
@@ -128,7 +137,7 @@ final class WeightedDraw implements ColumnDraw {
               + ", since no more have a weight above 0";
       listener.warn(new Warning(Warning.Kind.LEFT_OUT, message));
     }
-    return Math.min(available, wanted);
+    return (int) Math.min(available, wanted);
   }
 
   private void hold(int position, double weight) throws FieldException {

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own can show: a small heap, signals, pipes and a failing disk. */
+@Tag("slow")
 @Timeout(120)
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Tag("slow")

@@ -35,7 +35,7 @@ public final class BatchBuilder {
     while (end - position > batch.data.length - batch.length) {
       position += fill(spool, position);
     }
-    spool.readLoosely(position, batch.data, batch.length, (int) (end - position));
+    spool.readPadded(position, batch.data, batch.length, (int) (end - position));
     batch.length += (int) (end - position);
     endRecord();
   }

@@ -15,7 +15,7 @@ public final class CodeSpool {
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
 
   public CodeSpool(Storage storage) {
-    spool = SpoolBytes.aside(storage);
+    spool = Spool.forNotes(storage);
   }
 
   /** Takes one byte for a code from 0 to 127, and at most five. */

@@ -1,6 +1,5 @@
 package dev.lehmer.internal.records.store;
 
-import dev.lehmer.internal.formats.Batch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,7 +17,7 @@ final class MappedBytes {
   private static final boolean SAFE = File.separatorChar == '/';
 
   /** Copying less than this takes no longer than mapping it. */
-  static final long LEAST = 1 << 22;
+  private static final long LEAST = 1 << 22;
 
   /**
    * One map cannot exceed 2 GB. One starts at each gigabyte and overlaps the next, so that no read
@@ -52,7 +51,7 @@ final class MappedBytes {
     return count;
   }
 
-  /** Reads the first and last byte of each span, so that their cache misses overlap. */
+  /** As {@link Spool#touch}, for the spans that lie in this stretch. */
   int touch(long[] spans, int count) {
     // With the map out of the loop, the processor has more misses under way at once.
     ByteBuffer only = maps.length == 1 ? maps[0] : null;
@@ -63,19 +62,9 @@ final class MappedBytes {
       }
       ByteBuffer map = only != null ? only : maps[(int) (spans[2 * k] >>> STEP_BITS)];
       int start = (int) spans[2 * k] & IN_STEP;
-      sum += map.get(start) + map.get(start + (int) (spans[2 * k + 1] - spans[2 * k]) - 1);
+      int last = (int) (spans[2 * k + 1] - spans[2 * k] - 1) & IN_STEP;
+      sum += map.get(start) + map.get(start + last);
     }
     return sum;
-  }
-
-  /** Adds each span to the batch as a record. The batch must have room. */
-  void copy(long[] spans, int count, Batch batch) {
-    int at = batch.length;
-    for (int k = 0; k < count; k++) {
-      at += read(spans[2 * k], batch.data, at, (int) (spans[2 * k + 1] - spans[2 * k]));
-      batch.ends[batch.count + k] = at;
-    }
-    batch.length = at;
-    batch.count += count;
   }
 }

@@ -22,6 +22,9 @@ public final class RecordIndex implements Batch.Sink {
 
   private static final int READ_AHEAD = 1 << 16;
 
+  /** Leaves an index room to grow within the size of an array. */
+  private static final int MOST_RECORDS = 1 << 30;
+
   private final Storage storage;
 
   /** The low 32 bits of each record's offset, and of the end of the last. */
@@ -35,6 +38,17 @@ public final class RecordIndex implements Batch.Sink {
 
   public RecordIndex(Storage storage) {
     this.storage = storage;
+  }
+
+  /** Whether an unsigned number of records, with so many bytes, can be ordered in memory. */
+  public static boolean fits(Storage storage, long records, long bytes) {
+    long room = (storage.poolBytes - bytes) / BYTES_PER_RECORD;
+    return records >= 0 && records <= Math.min(MOST_RECORDS, room);
+  }
+
+  /** Gives up its memory, once it is of no more use. */
+  public void free() {
+    offsets = new int[1];
   }
 
   /** The number of whole records that it has been given. */
@@ -83,7 +97,7 @@ public final class RecordIndex implements Batch.Sink {
     int capacity = Storage.clamp(storage.workBytes / 8 / threads, 1 << 10, 1 << 20);
     // A piece should fit its buffer, or its thread must wait for its turn before it is done.
     int piece = (int) Math.max(1, capacity / Math.max(BatchBuilder.LEAST_MEAN, 2 * mean()));
-    int pieces = spool.load() ? (int) ((order.length + (long) piece - 1) / piece) : 1;
+    int pieces = spool.map() || spool.load() ? (int) ((order.length + (long) piece - 1) / piece) : 1;
     OrderedWorkers.produce(
         Math.min(threads, pieces),
         pieces,
@@ -93,7 +107,10 @@ public final class RecordIndex implements Batch.Sink {
               int to = number == pieces - 1 ? order.length : (number + 1) * piece;
               copy(spool, order, number * piece, to, out);
             },
-        sink);
+        batch -> {
+          spool.requireWhole();
+          sink.accept(batch);
+        });
     spool.free();
   }
 
@@ -156,6 +173,7 @@ public final class RecordIndex implements Batch.Sink {
       spans[2 * k] = offsets[record] & 0xffffffffL;
       spans[2 * k + 1] = offsets[record + 1] & 0xffffffffL;
     }
+    // Only past 4 GB are the high bits worth a call for each record.
     for (int k = 0; carries.length > 0 && k < length; k++) {
       spans[2 * k] = start(order[from + k]);
       spans[2 * k + 1] = start(order[from + k] + 1);

@@ -20,6 +20,10 @@ public final class Spool {
   /** Records up to this length are copied as if they had it: the copy's branches then predict. */
   static final int SHORT = 96;
 
+  /** So many bytes are likely to be in the processor's cache. */
+  private static final int CACHED_BYTES = 1 << 22;
+
+  private static final String SHRUNK = "became shorter while it was being read";
   private static final Lookahead NOTHING = (to, from, length) -> 0;
 
   /** The number of whole records; whoever appends them counts. */
@@ -47,6 +51,13 @@ public final class Spool {
   public Spool(Storage storage) {
     this.storage = storage;
     shift = Integer.numberOfTrailingZeros(storage.pageSize);
+  }
+
+  /** A spool for a few bytes about each record, which leaves nearly all of the pool to records. */
+  public static Spool forNotes(Storage storage) {
+    Spool spool = new Spool(storage);
+    spool.limitMemory(storage.poolBytes / 32);
+    return spool;
   }
 
   /** Makes an empty spool a view of part of the user's file, which it never writes or closes. */
@@ -100,7 +111,7 @@ public final class Spool {
   }
 
   /** As {@link #read}, but may also overwrite the bytes that follow in {@code to}. */
-  void readLoosely(long position, byte[] to, int from, int length) throws IOException {
+  void readPadded(long position, byte[] to, int from, int length) throws IOException {
     long offset = position - inFile;
     int inPage = (int) offset & (storage.pageSize - 1);
     if (length <= SHORT
@@ -152,7 +163,7 @@ public final class Spool {
   /** Brings all bytes into memory if they fit, and returns whether they are there. */
   public boolean load() throws IOException {
     long size = size();
-    if (isLoaded() || (inFile <= storage.freeBytes() && map())) {
+    if (isLoaded()) {
       return true;
     }
     Page[] loaded = storage.tryTake(size);
@@ -174,11 +185,9 @@ public final class Spool {
    * misses overlap and copying them meets none.
    */
   int touch(long[] spans, int count) {
-    if (size() < MappedBytes.LEAST) {
-      return 0;
-    }
     int sum = mapped == null ? 0 : mapped.touch(spans, count);
-    for (int k = 0; size() - inFile > inFile && k < 2 * count; k++) {
+    boolean manyPages = size() - inFile > CACHED_BYTES;
+    for (int k = 0; manyPages && k < 2 * count; k++) {
       long offset = spans[k] - (k & 1) - inFile;
       if (offset >= 0) {
         Page page = pages[(int) (offset >>> shift)];
@@ -186,10 +195,6 @@ public final class Spool {
       }
     }
     return sum;
-  }
-
-  @Nullable MappedBytes mapUpTo(long end) {
-    return end <= inFile ? mapped : null;
   }
 
   /** Gives up all bytes. */
@@ -204,15 +209,26 @@ public final class Spool {
     file = null;
   }
 
-  private boolean map() {
+  /**
+   * Reads a borrowed file through a map from now on, if that suits it, and returns whether so.
+   * What is read may be used only after {@link #requireWhole}.
+   */
+  boolean map() {
     try {
-      if (borrowedName != null && MappedBytes.suits(size())) {
+      if (borrowedName != null && inFile <= storage.freeBytes() && MappedBytes.suits(size())) {
         mapped = new MappedBytes(Objects.requireNonNull(file), fileStart, inFile);
       }
     } catch (IOException | UnsupportedOperationException e) {
       // Some file systems cannot map. If the file has shrunk, reading it will say so.
     }
     return mapped != null;
+  }
+
+  /** A read past the end of a mapped file gives junk at once, and an error only later. */
+  void requireWhole() throws IOException {
+    if (mapped != null && Objects.requireNonNull(file).size() < fileStart + inFile) {
+      throw new IOException(borrowedName + ": " + SHRUNK);
+    }
   }
 
   private void appendAcrossPages(byte[] bytes, int from, int length) throws IOException {
@@ -304,7 +320,7 @@ public final class Spool {
       int count =
           Transfers.read(Objects.requireNonNull(file), fileStart + position, to, from, length);
       if (count < 0) {
-        throw new IOException("became shorter while it was being read");
+        throw new IOException(SHRUNK);
       }
       return count;
     } catch (IOException e) {

@@ -19,13 +19,6 @@ public final class SpoolBytes implements IntSupplier {
     this.spool = spool;
   }
 
-  /** A spool for notes on the records, which leaves nearly all of the pool to them. */
-  public static Spool aside(Storage storage) {
-    Spool spool = new Spool(storage);
-    spool.limitMemory(storage.poolBytes / 32);
-    return spool;
-  }
-
   /** Each reader starts at the first byte. */
   public static Supplier<IntSupplier> readers(Spool spool) {
     return () -> new SpoolBytes(spool);

@@ -57,8 +57,8 @@ public final class Storage implements Closeable {
     return clamp(workBytes / 64, 1 << 10, 1 << 18);
   }
 
-  /** The size of a batch that threads take turns with: large enough that turns are few. */
-  public int turnSize() {
+  /** The size of a batch that two threads take turns with: large, so that turns are few. */
+  public int pumpSize() {
     return Integer.highestOneBit(clamp(workBytes / 24, 1 << 10, 1 << 21));
   }
 
