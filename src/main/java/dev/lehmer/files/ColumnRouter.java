@@ -9,7 +9,6 @@ import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.records.Router;
 import dev.lehmer.internal.records.store.CodeSpool;
 import dev.lehmer.internal.records.store.Spool;
-import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.split.internal.NumberBins;
 import dev.lehmer.split.internal.NumberHistogram;

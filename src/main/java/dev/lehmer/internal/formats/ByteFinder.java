@@ -31,8 +31,8 @@ public final class ByteFinder {
   }
 
   /**
-   * Bit b of mask m says whether {@code data[from + 64m + b]} is the value, for a {@code from} that is a multiple of 8. Valid until the next
-   * call.
+   * Bit b of mask m says whether {@code data[from + 64m + b]} is the value, for a {@code from} that
+   * is a multiple of 8. Valid until the next call.
    */
   public long[] find(byte[] data, int from, int maskCount) {
     mark(data, from, maskCount * Long.BYTES);

@@ -162,7 +162,8 @@ public final class SplitJob {
     /** Draws a shuffle, and finds the run of it in which each record would lie. */
     private Supplier<IntSupplier> partsOfRuns(long n, long[] sizes) throws IOException {
       Words words = engine.source().open(PERMUTATION, n);
-      if (n > engine.layout().leaf() && !RecordIndex.fits(storage, n, inputs.get(0).countedBytes())) {
+      if (n > engine.layout().leaf()
+          && !RecordIndex.fits(storage, n, inputs.get(0).countedBytes())) {
         return new InputOrder(new ChildKey(words), sizes, storage, engine)::parts;
       }
       byte[] parts = new byte[(int) n];

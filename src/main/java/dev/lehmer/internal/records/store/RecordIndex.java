@@ -97,7 +97,8 @@ public final class RecordIndex implements Batch.Sink {
     int capacity = Storage.clamp(storage.workBytes / 8 / threads, 1 << 10, 1 << 20);
     // A piece should fit its buffer, or its thread must wait for its turn before it is done.
     int piece = (int) Math.max(1, capacity / Math.max(BatchBuilder.LEAST_MEAN, 2 * mean()));
-    int pieces = spool.map() || spool.load() ? (int) ((order.length + (long) piece - 1) / piece) : 1;
+    int pieces =
+        spool.map() || spool.load() ? (int) ((order.length + (long) piece - 1) / piece) : 1;
     OrderedWorkers.produce(
         Math.min(threads, pieces),
         pieces,

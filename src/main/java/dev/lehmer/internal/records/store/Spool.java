@@ -210,8 +210,8 @@ public final class Spool {
   }
 
   /**
-   * Reads a borrowed file through a map from now on, if that suits it, and returns whether so.
-   * What is read may be used only after {@link #requireWhole}.
+   * Reads a borrowed file through a map from now on, if that suits it, and returns whether so. What
+   * is read may be used only after {@link #requireWhole}.
    */
   boolean map() {
     try {
