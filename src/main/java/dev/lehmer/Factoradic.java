@@ -4,9 +4,9 @@ import static dev.lehmer.internal.rank.FactorialRadix.RISING;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
-import dev.lehmer.internal.rank.Codes;
 import dev.lehmer.internal.rank.Decimal;
 import dev.lehmer.internal.rank.FactorialRadix;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -25,7 +25,7 @@ public final class Factoradic implements Comparable<Factoradic> {
     LEAST_SIGNIFICANT_FIRST;
 
     private int[] arrange(int[] digits) {
-      return this == MOST_SIGNIFICANT_FIRST ? Codes.reversed(digits) : digits.clone();
+      return this == MOST_SIGNIFICANT_FIRST ? PermutationArrays.reversed(digits) : digits.clone();
     }
   }
 

@@ -4,8 +4,8 @@ import static dev.lehmer.internal.rank.FactorialRadix.FALLING;
 import static dev.lehmer.internal.rank.FactorialRadix.RISING;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
 import dev.lehmer.internal.rank.FactorialRadix;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,7 @@ public enum Order {
   /** The single cycle through {@code n ≥ 1} items that has this rank. */
   public Permutation unrankCycle(int n, BigInteger rank) {
     Limits.requireAtLeast("n", n, 1);
-    return new Permutation(Codes.cycleFromTail(unrank(n - 1, rank).images()));
+    return new Permutation(PermutationArrays.cycleFromTail(unrank(n - 1, rank).images()));
   }
 
   /** The single cycle through {@code n ≥ 1} items that has this rank. */
@@ -95,7 +95,7 @@ public enum Order {
       throw new IllegalArgumentException(
           "the permutation must be a single cycle, but has " + cycle.cycleCount() + " cycles");
     }
-    return rank(new Permutation(Codes.tailOfCycle(cycle.images())));
+    return rank(new Permutation(PermutationArrays.tailOfCycle(cycle.images())));
   }
 
   void requireDrawable(int n) {
@@ -115,17 +115,21 @@ public enum Order {
   // items' positions, last item first.
   private int[] decode(int[] digits) {
     return switch (this) {
-      case LEXICOGRAPHIC -> Codes.fromLehmerCode(Codes.reversed(digits));
-      case SWAP -> Codes.fromSwapDigits(digits);
-      case INSERTION -> Codes.inverse(Codes.reversed(Codes.fromLehmerCode(digits)));
+      case LEXICOGRAPHIC -> PermutationArrays.fromLehmerCode(PermutationArrays.reversed(digits));
+      case SWAP -> PermutationArrays.fromSwapDigits(digits);
+      case INSERTION ->
+          PermutationArrays.inverse(
+              PermutationArrays.reversed(PermutationArrays.fromLehmerCode(digits)));
     };
   }
 
   private int[] encode(int[] images) {
     return switch (this) {
-      case LEXICOGRAPHIC -> Codes.reversed(Codes.lehmerCode(images));
-      case SWAP -> Codes.swapDigits(images);
-      case INSERTION -> Codes.lehmerCode(Codes.reversed(Codes.inverse(images)));
+      case LEXICOGRAPHIC -> PermutationArrays.reversed(PermutationArrays.lehmerCode(images));
+      case SWAP -> PermutationArrays.swapDigits(images);
+      case INSERTION ->
+          PermutationArrays.lehmerCode(
+              PermutationArrays.reversed(PermutationArrays.inverse(images)));
     };
   }
 }

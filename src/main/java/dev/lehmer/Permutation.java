@@ -1,7 +1,7 @@
 package dev.lehmer;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.text.Writing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class Permutation implements Comparable<Permutation> {
   /** The permutation of {@code n} items that moves none. */
   public static Permutation identity(int n) {
     Limits.requireSize("n", n, Integer.BYTES);
-    return new Permutation(Codes.identity(n));
+    return new Permutation(PermutationArrays.identity(n));
   }
 
   /** The permutation with these images, which must hold each of {@code 0 … n-1} once. */
@@ -47,7 +47,7 @@ public final class Permutation implements Comparable<Permutation> {
             "code[" + k + "] must be in [0, " + (digits.length - k) + "), but was " + digits[k]);
       }
     }
-    return new Permutation(Codes.fromLehmerCode(digits));
+    return new Permutation(PermutationArrays.fromLehmerCode(digits));
   }
 
   /**
@@ -229,7 +229,7 @@ public final class Permutation implements Comparable<Permutation> {
 
   /** The permutation that undoes this one. */
   public Permutation inverse() {
-    return new Permutation(Codes.inverse(images));
+    return new Permutation(PermutationArrays.inverse(images));
   }
 
   /**
@@ -280,7 +280,7 @@ public final class Permutation implements Comparable<Permutation> {
 
   /** For each position, how many later images are smaller; in O(n log n). */
   public int[] lehmerCode() {
-    return Codes.lehmerCode(images);
+    return PermutationArrays.lehmerCode(images);
   }
 
   /**

@@ -7,15 +7,15 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
 import dev.lehmer.internal.rank.FactorialRadix;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.shuffle.ArrayLoops;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.shuffle.EngineOwner;
 import dev.lehmer.internal.shuffle.ItemMover;
-import dev.lehmer.internal.shuffle.Layout;
 import dev.lehmer.internal.shuffle.PositionDraw;
 import dev.lehmer.internal.shuffle.Reservoir;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.shuffle.Unison;
 import dev.lehmer.internal.shuffle.weighted.WeightedOrder;
 import dev.lehmer.internal.shuffle.weighted.WeightedRepeats;
@@ -59,7 +59,7 @@ public final class Shuffler extends EngineOwner {
   }
 
   private Shuffler(WordSource source) {
-    this(new Engine(source, Layout.STANDARD, 1));
+    this(new Engine(source, ScatterLayout.STANDARD, 1));
   }
 
   /** The same as {@link #seeded(String)} with the number's decimal text. */
@@ -151,7 +151,7 @@ public final class Shuffler extends EngineOwner {
     return new Permutation(
         order == Order.SWAP
             ? engine.cycle(words, n)
-            : Codes.cycleFromTail(draw(words, n - 1, order)));
+            : PermutationArrays.cycleFromTail(draw(words, n - 1, order)));
   }
 
   /**

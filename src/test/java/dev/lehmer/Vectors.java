@@ -3,7 +3,7 @@ package dev.lehmer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lehmer.internal.shuffle.Engine;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.words.Hashes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +46,8 @@ public final class Vectors {
   /** A shuffler on the same words that scatters above {@code leaf} items. */
   public static Shuffler withLayout(Shuffler shuffler, int leaf, int block) {
     Engine engine = Engine.behind(shuffler);
-    return new Shuffler(new Engine(engine.source(), new Layout(leaf, block), engine.threads()));
+    return new Shuffler(
+        new Engine(engine.source(), new ScatterLayout(leaf, block), engine.threads()));
   }
 
   /** The SHA-256 of the values, each followed by a line feed. */

@@ -3,7 +3,7 @@ package dev.lehmer.bench;
 import dev.lehmer.ClassicShuffles;
 import dev.lehmer.Permutation;
 import dev.lehmer.Shuffler;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -26,7 +26,7 @@ public class CycleBenchmark {
 
   @Benchmark
   public int[] sattolo() {
-    int[] images = Codes.identity(n);
+    int[] images = PermutationArrays.identity(n);
     ClassicShuffles.sattolo(images, provider);
     return images;
   }

@@ -8,7 +8,7 @@ import dev.lehmer.family.internal.rings.Exclusions;
 import dev.lehmer.family.internal.rings.RingDraw;
 import dev.lehmer.family.internal.rings.RingFailure;
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Rings<T> {
    * @throws NoRingException if there is no ring, or the bound was reached
    */
   public List<T> draw(Shuffler shuffler) {
-    int[] successors = Codes.cycleFromTail(tail(shuffler));
+    int[] successors = PermutationArrays.cycleFromTail(tail(shuffler));
     int[] ring = new int[successors.length];
     for (int k = 1; k < ring.length; k++) {
       ring[k] = successors[ring[k - 1]];

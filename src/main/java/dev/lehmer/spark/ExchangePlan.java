@@ -1,10 +1,10 @@
 package dev.lehmer.spark;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.shuffle.Engine;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.WordSource;
 import dev.lehmer.internal.words.Words;
@@ -39,13 +39,13 @@ final class ExchangePlan {
   final BitSet unfinished = new BitSet();
 
   private final List<Scatter> oversized = new ArrayList<>();
-  private final Layout layout;
+  private final ScatterLayout layout;
   private final int windowRows;
 
   /** The scatter of the positions from {@code start} on, whose rows lie in these pieces. */
   private record Scatter(long start, ChildKey key, List<Piece> pieces) {}
 
-  private ExchangePlan(Layout layout, long n) {
+  private ExchangePlan(ScatterLayout layout, long n) {
     this.layout = layout;
     windowRows = (int) Math.min(layout.leaf(), Math.max(SMALLEST_WINDOW, n / WINDOWS));
   }
@@ -58,10 +58,11 @@ final class ExchangePlan {
   static List<ExchangePlan> plan(
       Engine engine, long[] sizes, Function<List<Piece>, List<long[]>> counter) {
     long n = Arrays.stream(sizes).sum();
-    Layout layout = engine.layout();
+    ScatterLayout layout = engine.layout();
     Words words = engine.source().open(WordSource.PERMUTATION, n);
     if (n <= layout.leaf()) {
-      return List.of(listed(layout, Codes.inverse(engine.permutation(words, (int) n)), sizes));
+      return List.of(
+          listed(layout, PermutationArrays.inverse(engine.permutation(words, (int) n)), sizes));
     }
     Scatter root = new Scatter(0, new ChildKey(words), new ArrayList<>());
     long first = 0;
@@ -83,7 +84,7 @@ final class ExchangePlan {
   }
 
   /** Sends row {@code i} of partitions of these sizes to the position {@code targets[i]}. */
-  static ExchangePlan listed(Layout layout, int[] targets, long[] sizes) {
+  static ExchangePlan listed(ScatterLayout layout, int[] targets, long[] sizes) {
     ExchangePlan plan = new ExchangePlan(layout, targets.length);
     for (int source = 0, from = 0; source < sizes.length; source++) {
       int to = from + (int) sizes[source];

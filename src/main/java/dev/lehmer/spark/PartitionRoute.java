@@ -1,7 +1,7 @@
 package dev.lehmer.spark;
 
-import dev.lehmer.internal.shuffle.Labels;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.BucketLabels;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.words.ChildKey;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -38,22 +38,22 @@ interface PartitionRoute extends Serializable {
 
     @Override
     public LongSupplier positions() {
-      Labels labels = piece.labels();
+      BucketLabels labels = piece.labels();
       long[] next = firsts.clone();
       return () -> next[labels.next()]++;
     }
   }
 
   /** A partition that holds {@code count} of a scatter's items, from number {@code first} on. */
-  record Piece(int source, ChildKey key, Layout layout, long first, long count)
+  record Piece(int source, ChildKey key, ScatterLayout layout, long first, long count)
       implements Serializable {
-    Labels labels() {
-      return new Labels(key, layout, first);
+    BucketLabels labels() {
+      return new BucketLabels(key, layout, first);
     }
 
     long[] bucketSizes() {
-      long[] sizes = new long[Layout.BUCKETS];
-      Labels labels = labels();
+      long[] sizes = new long[ScatterLayout.BUCKETS];
+      BucketLabels labels = labels();
       for (long item = 0; item < count; item++) {
         sizes[labels.next()]++;
       }

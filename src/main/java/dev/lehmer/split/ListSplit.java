@@ -1,7 +1,7 @@
 package dev.lehmer.split;
 
 import dev.lehmer.Shuffler;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.split.internal.IdenticalRows;
 import dev.lehmer.split.internal.NumberBins;
@@ -135,7 +135,7 @@ public final class ListSplit<T extends @Nullable Object> {
     List<byte[]> stableKeys =
         SplitPlan.kind(split, columns) == SplitKind.STABLE ? stableKeys() : List.of();
     SplitPlan plan = new SplitPlan(split, columns, shuffler);
-    int[] order = Codes.identity(items.size());
+    int[] order = PermutationArrays.identity(items.size());
     if (plan.kind() == SplitKind.PLAIN || !split.keepsOrder()) {
       shuffler.shuffle(order);
     }
@@ -153,7 +153,7 @@ public final class ListSplit<T extends @Nullable Object> {
         split,
         items,
         parts,
-        split.keepsOrder() ? Codes.identity(parts.length) : order,
+        split.keepsOrder() ? PermutationArrays.identity(parts.length) : order,
         () -> summary(plan, parts, split.names().size()));
   }
 

@@ -8,7 +8,7 @@ import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.text.Json;
 import java.io.Closeable;
 import java.io.IOException;
@@ -78,7 +78,7 @@ final class MemberWriter implements Closeable {
           put(')');
         }
       }
-      case LEHMER -> putNumbers(Codes.lehmerCode(values), 0, ' ');
+      case LEHMER -> putNumbers(PermutationArrays.lehmerCode(values), 0, ' ');
       case RANK, FACTORADIC -> put(ArgumentText.bytes(format.number(members.rank(values))));
     }
     put('\n');

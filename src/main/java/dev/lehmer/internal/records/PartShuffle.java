@@ -1,13 +1,13 @@
 package dev.lehmer.internal.records;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.ArrayLoops;
-import dev.lehmer.internal.shuffle.Labels;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.BucketLabels;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.shuffle.Swaps;
 import dev.lehmer.internal.words.ChildKey;
 import java.io.IOException;
@@ -26,18 +26,18 @@ final class PartShuffle {
   private static final int INDEX = (BUCKETS + 1) * Integer.BYTES;
 
   private final Storage storage;
-  private final Layout layout;
+  private final ScatterLayout layout;
   private final Swaps swaps = new Swaps();
   private final Spool shuffled;
 
-  private PartShuffle(Storage storage, Layout layout) {
+  private PartShuffle(Storage storage, ScatterLayout layout) {
     this.storage = storage;
     this.layout = layout;
     shuffled = Spool.forNotes(storage);
   }
 
   /** The bytes in the given order. It frees the spool that it takes them from. */
-  static Spool apply(DrawnOrder order, Spool parts, Storage storage, Layout layout)
+  static Spool apply(DrawnOrder order, Spool parts, Storage storage, ScatterLayout layout)
       throws IOException {
     PartShuffle shuffle = new PartShuffle(storage, layout);
     if (order instanceof DrawnOrder.Listed listed) {
@@ -57,7 +57,7 @@ final class PartShuffle {
   }
 
   private void scatter(Spool parts, ChildKey key) throws IOException {
-    Spool blocks = sortInBlocks(parts, new Labels(key, layout, 0));
+    Spool blocks = sortInBlocks(parts, new BucketLabels(key, layout, 0));
     byte[] buffer = new byte[(int) Math.min(blocks.size(), INDEX + BLOCK)];
     ByteBuffer bounds = ByteBuffer.allocate(2 * Integer.BYTES);
     for (int t = 0; t < BUCKETS; t++) {
@@ -79,7 +79,7 @@ final class PartShuffle {
     blocks.free();
   }
 
-  private Spool sortInBlocks(Spool parts, Labels labels) throws IOException {
+  private Spool sortInBlocks(Spool parts, BucketLabels labels) throws IOException {
     Spool blocks = Spool.forNotes(storage);
     byte[] stretch = new byte[(int) Math.min(parts.size(), BLOCK)];
     byte[] buckets = new byte[stretch.length];

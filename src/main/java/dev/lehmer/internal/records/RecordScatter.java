@@ -1,6 +1,6 @@
 package dev.lehmer.internal.records;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
@@ -11,9 +11,9 @@ import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.shuffle.ArrayLoops;
+import dev.lehmer.internal.shuffle.BucketLabels;
 import dev.lehmer.internal.shuffle.Engine;
-import dev.lehmer.internal.shuffle.Labels;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.shuffle.Swaps;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 final class RecordScatter {
   private final Storage storage;
   private final Dialect dialect;
-  private final Layout layout;
+  private final ScatterLayout layout;
   private final int threads;
 
   RecordScatter(Storage storage, Dialect dialect, Engine engine) {
@@ -43,7 +43,7 @@ final class RecordScatter {
 
   /** The first half of a shuffle, after which the number of records is known. */
   Buckets scatter(Batch.Source records, ChildKey key) throws IOException {
-    Buckets buckets = new Buckets(storage, new Labels(key, layout, 0)::next);
+    Buckets buckets = new Buckets(storage, new BucketLabels(key, layout, 0)::next);
     OrderedWorkers.pump(records, buckets, storage.pumpSize(), threads);
     return buckets;
   }
@@ -85,7 +85,7 @@ final class RecordScatter {
   void undo(Batch.Source records, long n, ChildKey key, Listener listener, Batch.Sink sink)
       throws IOException {
     long[] sizes = new long[BUCKETS];
-    Labels labels = new Labels(key, layout, 0);
+    BucketLabels labels = new BucketLabels(key, layout, 0);
     for (long i = 0; i < n; i++) {
       sizes[labels.next()]++;
     }
@@ -106,10 +106,11 @@ final class RecordScatter {
           restored.accept(batch);
           listener.progress(Listener.Step.SHUFFLING, restored.records(), n);
         });
-    merge(restored.spools, n, new Labels(key, layout, 0), sink);
+    merge(restored.spools, n, new BucketLabels(key, layout, 0), sink);
   }
 
-  private void merge(Spool[] spools, long n, Labels labels, Batch.Sink sink) throws IOException {
+  private void merge(Spool[] spools, long n, BucketLabels labels, Batch.Sink sink)
+      throws IOException {
     Cursor[] cursors = new Cursor[BUCKETS];
     for (int t = 0; t < BUCKETS; t++) {
       cursors[t] = new Cursor(spools[t].drain(dialect.scanner()), storage.pageSize / 8);

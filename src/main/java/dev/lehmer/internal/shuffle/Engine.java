@@ -1,7 +1,7 @@
 package dev.lehmer.internal.shuffle;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.words.WordSource;
 import dev.lehmer.internal.words.Words;
 import java.util.List;
@@ -14,11 +14,11 @@ public final class Engine {
   private final WordSource source;
   private final int threads;
   private final Swaps swaps = new Swaps();
-  private final Layout layout;
+  private final ScatterLayout layout;
   private final int few;
 
   /** An engine that works on up to {@code threads} threads. */
-  public Engine(WordSource source, Layout layout, int threads) {
+  public Engine(WordSource source, ScatterLayout layout, int threads) {
     this.source = source;
     this.layout = layout;
     this.threads = threads;
@@ -41,7 +41,7 @@ public final class Engine {
   }
 
   /** The sizes of the scatter. */
-  public Layout layout() {
+  public ScatterLayout layout() {
     return layout;
   }
 
@@ -117,7 +117,7 @@ public final class Engine {
 
   /** The shuffle of {@code 0 … n-1}. */
   public int[] permutation(Words words, int n) {
-    int[] images = Codes.identity(n);
+    int[] images = PermutationArrays.identity(n);
     shuffle(words, images);
     return images;
   }
@@ -126,7 +126,7 @@ public final class Engine {
   public int[] cycle(Words words, int n) {
     return n - 1 > layout.leaf() && threads == 1
         ? LargeCycle.draw(this, words, n - 1)
-        : Codes.cycleFromTail(order(words, n - 1), n - 1);
+        : PermutationArrays.cycleFromTail(order(words, n - 1), n - 1);
   }
 
   /** The shuffle of {@code 0 … n-1}, at the front of an array that the next call may overwrite. */
@@ -136,6 +136,8 @@ public final class Engine {
 
   /** The factoradic digits {@code d[0 … n-1]} of a uniform index in [0, n!). */
   public int[] index(Words words, int n) {
-    return n <= layout.leaf() ? swaps.digits(words, n) : Codes.swapDigits(permutation(words, n));
+    return n <= layout.leaf()
+        ? swaps.digits(words, n)
+        : PermutationArrays.swapDigits(permutation(words, n));
   }
 }

@@ -1,8 +1,8 @@
 package dev.lehmer.internal.shuffle;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
 
@@ -17,15 +17,15 @@ final class LargeCycle {
   /** The cycle through {@code length + 1} items whose tail is the shuffle of the first length. */
   static int[] draw(Engine engine, Words words, int length) {
     ChildKey key = new ChildKey(words);
-    int[] sizes = new Labels(key, engine.layout(), 0).count(length);
+    int[] sizes = new BucketLabels(key, engine.layout(), 0).count(length);
     int[] starts = new int[BUCKETS];
     for (int t = 1; t < BUCKETS; t++) {
       starts[t] = starts[t - 1] + sizes[t - 1];
     }
-    int[] images = Codes.identity(length + 1);
+    int[] images = PermutationArrays.identity(length + 1);
     int[] dealt = new int[length];
     int[] cursors = starts.clone();
-    new Labels(key, engine.layout(), 0)
+    new BucketLabels(key, engine.layout(), 0)
         .forEachRun(
             length,
             (first, labels, count) ->
@@ -37,7 +37,7 @@ final class LargeCycle {
     }
     images[length] = next;
 
-    new Labels(key, engine.layout(), 0)
+    new BucketLabels(key, engine.layout(), 0)
         .forEachRun(
             length,
             (first, labels, count) -> {

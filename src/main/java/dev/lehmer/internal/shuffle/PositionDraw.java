@@ -1,7 +1,7 @@
 package dev.lehmer.internal.shuffle;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Uniform;
 import dev.lehmer.internal.words.WordSource;
@@ -115,7 +115,7 @@ public final class PositionDraw {
    */
   static int[] holders(long[] targets) {
     int k = targets.length;
-    int[] holders = Codes.identity(2 * k);
+    int[] holders = PermutationArrays.identity(2 * k);
     // Open addressing: the slot of a far target holds k + the first step that named it.
     int[] slots = new int[Integer.highestOneBit(k) * 4];
     for (int step = 0; step < k; step++) {

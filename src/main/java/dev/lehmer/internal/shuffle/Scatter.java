@@ -1,6 +1,6 @@
 package dev.lehmer.internal.shuffle;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class Scatter<A> {
   private final ItemMover<A> kind;
-  private final Layout layout;
+  private final ScatterLayout layout;
   private final A items;
   private final int offset;
   private final int length;
@@ -22,7 +22,7 @@ final class Scatter<A> {
   /** Place k of the spare array belongs to place {@code offset + k} of the items. */
   private final A spare;
 
-  Scatter(ItemMover<A> kind, Layout layout, A items, int from, int to) {
+  Scatter(ItemMover<A> kind, ScatterLayout layout, A items, int from, int to) {
     this.kind = kind;
     this.layout = layout;
     this.items = items;
@@ -67,7 +67,8 @@ final class Scatter<A> {
     int[][] cursors = new int[shares][];
     Workers.run(
         shares,
-        s -> cursors[s] = new Labels(key, layout, firsts[s]).count(firsts[s + 1] - firsts[s]));
+        s ->
+            cursors[s] = new BucketLabels(key, layout, firsts[s]).count(firsts[s + 1] - firsts[s]));
 
     int[] bounds = new int[BUCKETS + 1];
     int next = start;
@@ -85,10 +86,10 @@ final class Scatter<A> {
         shares,
         s -> {
           int from = offset + start + firsts[s];
-          Labels.Run deal =
+          BucketLabels.Run deal =
               (first, labels, count) ->
                   kind.scatter(items, from + first, labels, count, spare, cursors[s]);
-          new Labels(key, layout, firsts[s]).forEachRun(firsts[s + 1] - firsts[s], deal);
+          new BucketLabels(key, layout, firsts[s]).forEachRun(firsts[s + 1] - firsts[s], deal);
         });
     return bounds;
   }

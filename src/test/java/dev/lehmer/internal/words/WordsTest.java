@@ -2,8 +2,8 @@ package dev.lehmer.internal.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lehmer.internal.shuffle.Labels;
-import dev.lehmer.internal.shuffle.Layout;
+import dev.lehmer.internal.shuffle.BucketLabels;
+import dev.lehmer.internal.shuffle.ScatterLayout;
 import dev.lehmer.internal.shuffle.Workers;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
@@ -95,9 +95,11 @@ class WordsTest {
   void labelsCanStartAtAnyItem() {
     ChildKey key = new ChildKey(WordSource.seeded("labels").open('P', 0));
     int[] all =
-        IntStream.generate(new Labels(key, Layout.STANDARD, 0)::next).limit(140_000).toArray();
+        IntStream.generate(new BucketLabels(key, ScatterLayout.STANDARD, 0)::next)
+            .limit(140_000)
+            .toArray();
     for (int first : new int[] {1, 4095, 4096, 4097, 65_535, 65_536, 70_001}) {
-      Labels labels = new Labels(key, Layout.STANDARD, first);
+      BucketLabels labels = new BucketLabels(key, ScatterLayout.STANDARD, first);
       assertThat(IntStream.range(first, all.length).allMatch(i -> labels.next() == all[i]))
           .isTrue();
     }

@@ -1,7 +1,7 @@
 package dev.lehmer.family.internal.apart;
 
 import dev.lehmer.family.internal.apart.Weave.Shape;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.shuffle.ArrayLoops;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.words.Words;
@@ -69,7 +69,7 @@ final class MaxRunRule implements KindsApartDraw.Rule {
       return (engine, words) -> weaveRuns(kinds, lengths.draw(words), engine, words);
     }
     Weave weave = new Weave(Shape.LINE, kinds.loose, kinds.sizes);
-    int[] starts = Codes.identity(n + 1);
+    int[] starts = PermutationArrays.identity(n + 1);
     return (engine, words) -> spell(weave.draw(engine, words), starts, kinds.items);
   }
 
@@ -98,7 +98,7 @@ final class MaxRunRule implements KindsApartDraw.Rule {
 
   private int[] weaveRuns(CrowdedKinds kinds, int[][] lengths, Engine engine, Words words) {
     int[] items = kinds.items.clone();
-    int[] starts = Codes.identity(n + 1);
+    int[] starts = PermutationArrays.identity(n + 1);
     int unit = kinds.loose;
     for (int[] ofKind : lengths) {
       int first = starts[unit];

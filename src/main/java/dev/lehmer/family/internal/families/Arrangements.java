@@ -4,8 +4,8 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.family.internal.walks.ArrangementWalk;
 import dev.lehmer.family.internal.walks.Walk;
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
 import dev.lehmer.internal.rank.MixedRadix;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
     int[] sorted =
         Arrays.stream(population.sortedPositions(member)).mapToInt(i -> (int) i).toArray();
     int[] values = member.stream().mapToInt(item -> (int) population.positionOf(item)).toArray();
-    return radix().toNumber(Codes.reversed(SparseCodes.encode(values, sorted)));
+    return radix().toNumber(PermutationArrays.reversed(SparseCodes.encode(values, sorted)));
   }
 
   @Override
@@ -57,7 +57,8 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
   @Override
   Walk walk(BigInteger from) {
     Limits.requireSize("k", k, 64);
-    return new ArrangementWalk(n, from.signum() == 0 ? Codes.identity(k) : valuesAt(from));
+    return new ArrangementWalk(
+        n, from.signum() == 0 ? PermutationArrays.identity(k) : valuesAt(from));
   }
 
   @Override
@@ -72,7 +73,7 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
 
   private int[] valuesAt(BigInteger rank) {
     requireRank(rank);
-    return SparseCodes.decode(Codes.reversed(radix().toDigits(rank)));
+    return SparseCodes.decode(PermutationArrays.reversed(radix().toDigits(rank)));
   }
 
   private MixedRadix radix() {

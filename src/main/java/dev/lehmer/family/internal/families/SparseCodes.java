@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.families;
 
-import dev.lehmer.internal.rank.Remaining;
+import dev.lehmer.internal.rank.UnusedValues;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ final class SparseCodes {
 
   /** The code of the values, given also in ascending order. */
   static int[] encode(int[] values, int[] sorted) {
-    Remaining later = new Remaining(values.length);
+    UnusedValues later = new UnusedValues(values.length);
     int[] code = new int[values.length];
     for (int i = 0; i < values.length; i++) {
       int smaller = Arrays.binarySearch(sorted, values[i]);

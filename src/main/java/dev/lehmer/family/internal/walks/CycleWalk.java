@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.util.function.Consumer;
 
 /** The images of the cycles {@code (n-1, tail…)}. A step relinks only where the tail changed. */
@@ -8,7 +8,7 @@ public final class CycleWalk extends Walk {
   private final TailWalk tail;
 
   public CycleWalk(TailWalk tail) {
-    super(Codes.cycleFromTail(tail.values));
+    super(PermutationArrays.cycleFromTail(tail.values));
     this.tail = tail;
   }
 

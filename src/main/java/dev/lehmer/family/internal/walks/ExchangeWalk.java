@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 
 /** {@code Listing.RECURSIVE_EXCHANGE}, with an array in place of the call stack. */
 public final class ExchangeWalk extends Walk {
@@ -8,8 +8,8 @@ public final class ExchangeWalk extends Walk {
   private final int[] partners;
 
   public ExchangeWalk(int n) {
-    super(Codes.identity(n));
-    partners = Codes.identity(n);
+    super(PermutationArrays.identity(n));
+    partners = PermutationArrays.identity(n);
   }
 
   @Override

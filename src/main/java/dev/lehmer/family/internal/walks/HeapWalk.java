@@ -1,13 +1,13 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 
 /** {@code Listing.HEAP}: the digit of a factoradic odometer that goes up names the exchange. */
 public final class HeapWalk extends Walk {
   private final int[] digits;
 
   public HeapWalk(int n) {
-    super(Codes.identity(n));
+    super(PermutationArrays.identity(n));
     digits = new int[n];
   }
 

@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.util.function.Consumer;
 
 /**
@@ -18,7 +18,8 @@ public final class InsertionWalk extends TailWalk {
 
   /** For each item, how many smaller items stand to its left. */
   static int[] smallerToTheLeft(int[] word) {
-    return Codes.reversed(Codes.lehmerCode(Codes.reversed(Codes.inverse(word))));
+    return PermutationArrays.reversed(
+        PermutationArrays.lehmerCode(PermutationArrays.reversed(PermutationArrays.inverse(word))));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -12,8 +12,8 @@ public final class PlainChangesWalk extends TailWalk {
   private final int[] directions;
 
   public PlainChangesWalk(int n) {
-    super(Codes.identity(n));
-    places = Codes.identity(n);
+    super(PermutationArrays.identity(n));
+    places = PermutationArrays.identity(n);
     directions = new int[n];
     Arrays.fill(directions, -1);
   }

@@ -1,6 +1,6 @@
 package dev.lehmer.family.internal.walks;
 
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import java.util.function.Consumer;
 
 /**
@@ -16,8 +16,8 @@ public final class SwapWalk extends TailWalk {
 
   public SwapWalk(int[] images) {
     super(images);
-    digits = Codes.swapDigits(images);
-    positions = Codes.inverse(images);
+    digits = PermutationArrays.swapDigits(images);
+    positions = PermutationArrays.inverse(images);
   }
 
   @Override

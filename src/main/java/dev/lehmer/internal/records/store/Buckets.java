@@ -1,6 +1,6 @@
 package dev.lehmer.internal.records.store;
 
-import static dev.lehmer.internal.shuffle.Layout.BUCKETS;
+import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
 import dev.lehmer.internal.formats.Batch;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.lehmer.internal.shuffle.weighted;
 
 import dev.lehmer.internal.check.Limits;
-import dev.lehmer.internal.rank.Codes;
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.Words;
@@ -63,7 +63,7 @@ public final class WeightedOrder implements Comparator<Arrival>, Serializable {
     for (int i = 0; i < n; i++) {
       codes[i] = code(i, requireWeight(i, weights[i]), words.next());
     }
-    int[] positions = Codes.identity(n);
+    int[] positions = PermutationArrays.identity(n);
     RadixSort.sort(codes, positions);
     for (int from = 0, to; from < n; from = to) {
       to = from + 1;

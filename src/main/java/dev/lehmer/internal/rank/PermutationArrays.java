@@ -1,8 +1,8 @@
 package dev.lehmer.internal.rank;
 
-/** Converts between permutations and their digits. Arguments are trusted and left unchanged. */
-public final class Codes {
-  private Codes() {}
+/** Permutations and their digits as bare arrays. Arguments are trusted and left unchanged. */
+public final class PermutationArrays {
+  private PermutationArrays() {}
 
   /** Returns {@code 0 … n-1}. */
   public static int[] identity(int n) {
@@ -33,20 +33,20 @@ public final class Codes {
 
   /** The Lehmer code, in O(n log n). */
   public static int[] lehmerCode(int[] images) {
-    Remaining remaining = new Remaining(images.length);
+    UnusedValues unused = new UnusedValues(images.length);
     int[] code = new int[images.length];
     for (int i = 0; i < images.length; i++) {
-      code[i] = remaining.removeValue(images[i]);
+      code[i] = unused.removeValue(images[i]);
     }
     return code;
   }
 
   /** The permutation with this Lehmer code, in O(n log n). */
   public static int[] fromLehmerCode(int[] code) {
-    Remaining remaining = new Remaining(code.length);
+    UnusedValues unused = new UnusedValues(code.length);
     int[] images = new int[code.length];
     for (int i = 0; i < code.length; i++) {
-      images[i] = remaining.removeAt(code[i]);
+      images[i] = unused.removeAt(code[i]);
     }
     return images;
   }

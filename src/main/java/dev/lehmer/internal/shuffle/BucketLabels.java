@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 
 /** The bucket labels of consecutive items of one scatter, from any item on. Not thread-safe. */
-public final class Labels {
+public final class BucketLabels {
   private static final int CHUNK = 4096;
 
   private final ChildKey key;
@@ -23,7 +23,7 @@ public final class Labels {
   private int limit;
 
   /** Starts at the item numbered {@code firstItem}. */
-  public Labels(ChildKey key, Layout layout, long firstItem) {
+  public BucketLabels(ChildKey key, ScatterLayout layout, long firstItem) {
     this.key = key;
     block = layout.block();
     blockNumber = firstItem / block;
@@ -69,7 +69,7 @@ public final class Labels {
 
   /** How many of so many items each bucket gets. Only for new labels at the start of a block. */
   int[] count(int items) {
-    int[] sizes = new int[Layout.BUCKETS];
+    int[] sizes = new int[ScatterLayout.BUCKETS];
     forEachRun(
         items,
         (first, labels, count) -> {

@@ -4,14 +4,14 @@ package dev.lehmer.internal.rank;
  * The values of [0, n) not yet used, with removal by value or by position in O(log n). One bit per
  * value and a tree of counts over the words keep a million values within the cache.
  */
-public final class Remaining {
+public final class UnusedValues {
   private final long[] used;
 
   /** A complete binary tree from index 1; a node counts the unused values in its left half. */
   private final int[] leftCounts;
 
   /** Starts with all of [0, n). */
-  public Remaining(int n) {
+  public UnusedValues(int n) {
     int leaves = n <= Long.SIZE ? 1 : Integer.highestOneBit((n - 1) / Long.SIZE) * 2;
     used = new long[leaves];
     leftCounts = new int[leaves];
