@@ -118,7 +118,9 @@ public final class RecordIndex implements Batch.Sink {
   /** Adds the records {@code order[from, to)} to the output. */
   public void copy(Spool spool, int[] order, int from, int to, BatchBuilder out)
       throws IOException {
-    long room = Math.min(storage.freeBytes(), Integer.MAX_VALUE) - storage.pageSize;
+    // In a small heap, an index may need more than the working space, and takes that from the pool.
+    long excess = Math.max(0, (long) count * BYTES_PER_RECORD - storage.workBytes);
+    long room = Math.min(storage.freeBytes() - excess, Integer.MAX_VALUE) - storage.pageSize;
     if (!spool.isLoaded() && room > 0 && bytes / room * mean() < CALL_BYTES) {
       for (int at = from; at < to; ) {
         at = copyByOnePass(spool, order, at, to, room, out);
