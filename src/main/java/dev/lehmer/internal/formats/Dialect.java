@@ -54,11 +54,20 @@ public final class Dialect {
 
   /** The records in {@code bytes} from an offset on. The last may be unfinished. */
   public Batch scan(byte[] bytes, int from) {
-    Batch batch = new Batch(bytes.length - from);
-    batch.length = bytes.length - from;
-    System.arraycopy(bytes, from, batch.data, 0, batch.length);
-    scanner().scan(batch);
-    return batch;
+    return scan(bytes, from, Integer.MAX_VALUE);
+  }
+
+  /** The same, but it may stop once it has found more than so many records. */
+  public Batch scan(byte[] bytes, int from, long wanted) {
+    for (long length = wanted < bytes.length ? 2048 : bytes.length; ; length *= 4) {
+      Batch batch = new Batch((int) Math.min(length, bytes.length - from));
+      batch.length = (int) Math.min(length, bytes.length - from);
+      System.arraycopy(bytes, from, batch.data, 0, batch.length);
+      scanner().scan(batch);
+      if (batch.count > wanted || batch.length == bytes.length - from) {
+        return batch;
+      }
+    }
   }
 
   /** Whether the lines from an offset on come before the first record, and so stay in front. */

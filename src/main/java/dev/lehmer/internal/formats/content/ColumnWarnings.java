@@ -183,6 +183,7 @@ public final class ColumnWarnings {
   private static boolean areLabels(List<String> lines) {
     long distinct = lines.stream().distinct().count();
     long firstWords = lines.stream().map(line -> line.split(" ", 2)[0]).distinct().count();
-    return 2 * distinct <= lines.size() && (firstWords == 1 || firstWords == distinct);
+    boolean hasFigures = lines.get(0).matches("(?=.*[0-9])\\S+( +\\S+){2,}+");
+    return !hasFigures && 2 * distinct <= lines.size() && (firstWords == 1 || firstWords == distinct);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lehmer.internal.formats.content;
 
+import java.util.Collections;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.formats.layout.DelimiterRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
@@ -9,6 +10,8 @@ import java.util.List;
 /** The name and the first lines of an input, by which the warnings judge it. ASCII is exact. */
 final class FirstLines {
   private static final int MOST_LINES = 200;
+  private static final int LINES_GLANCED_AT = 7;
+  private static final String DELIMITERS = "\t;|,";
 
   final FileName name;
 
@@ -46,9 +49,71 @@ final class FirstLines {
     return text.startsWith("{") || text.startsWith("[");
   }
 
+  /** False for unnamed lines that have no quote, and of which most lack each delimiter. */
+  boolean mayBeTable() {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      int parted = 0;
+      for (String line : lines) {
+        parted += line.indexOf(DELIMITERS.charAt(i)) >= 0 ? 1 : 0;
+      }
+      if (2 * parted >= lines.size()) {
+        return true;
+      }
+    }
+    return name.isTableType() || text.indexOf('"') >= 0;
+  }
+
+  /**
+   * A glance at the first line and a few later ones, which spares most plain shuffles a closer
+   * look. Lines of a table have equally many delimiters, or figures and equally many words; and a
+   * header differs from them in more than its digits and letters.
+   */
+  boolean mayBeTableWithHeader() {
+    String top = pattern(line(0));
+    List<String> separators = new ArrayList<>();
+    int from = Math.max(1, lines.size() - LINES_GLANCED_AT);
+    for (String line : lines.subList(Math.min(from, lines.size()), lines.size())) {
+      String pattern = pattern(line);
+      boolean hasFigure = pattern.indexOf('0') >= 0 || line.indexOf('@') > 0;
+      if (hasFigure && pattern.equals(top)) {
+        return false;
+      }
+      for (int i = 0; i <= DELIMITERS.length(); i++) {
+        String delimiter = i < DELIMITERS.length() ? DELIMITERS.substring(i, i + 1) : " ";
+        int count = pattern.length() - pattern.replace(delimiter, "").length();
+        if (delimiter.equals(" ") ? hasFigure : count > 0) {
+          separators.add(delimiter.concat(Integer.toString(count)));
+        }
+      }
+    }
+    for (String separator : separators) {
+      if (2 * Collections.frequency(separators, separator) > lines.size() - from) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The line with one character for each run of digits, of spaces, and of letters or quoted text. */
+  private static String pattern(String line) {
+    char[] chars = line.strip().toCharArray();
+    int length = 0;
+    boolean quoted = false;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      quoted ^= c == '"';
+      boolean isText = quoted || c == '"' || (c >= 'A' && c != '|');
+      char kind = c >= '0' && c <= '9' ? '0' : isText ? 'a' : c;
+      if (length == 0 || kind != chars[length - 1] || "0a ".indexOf(kind) < 0) {
+        chars[length++] = kind;
+      }
+    }
+    return new String(chars, 0, length);
+  }
+
   /** The delimiter that these lines would have as a table. */
   char likelyDelimiter() {
-    return DelimiterRule.choose(String.join("\n", lines), '\n', "\t;|,");
+    return DelimiterRule.choose(String.join("\n", lines), '\n', DELIMITERS);
   }
 
   static String withoutReturn(String line) {

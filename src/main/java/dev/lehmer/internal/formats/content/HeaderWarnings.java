@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of a header that is taken for data, and of data that is taken for a header. */
 final class HeaderWarnings {
-  /** Half of these may be titles and comments. */
-  private static final int ROWS_SEEN = 200;
-
   private static final int ROWS_COMPARED = 30;
+
+  /** So many are cut only if the first are no regular table. Half may be titles and comments. */
+  private static final int MOST_ROWS = 200;
 
   /** Names, units, questions and codes: no export has more rows of headings. */
   private static final int MOST_HEADER_ROWS = 4;
@@ -34,13 +34,13 @@ final class HeaderWarnings {
   /** The number of cells that nearly all later rows have, or 0. */
   private final int width;
 
-  private HeaderWarnings(FirstLines first, TableLayout layout, int delimiter) {
+  private HeaderWarnings(FirstLines first, TableLayout layout, int delimiter, int most) {
     this.first = first;
     this.layout = layout;
     this.delimiter = delimiter;
     RecordFormat format = layout.format.withTerminator(layout.dialect.terminator);
     Dialect dialect = new Dialect(layout.start.encoding, format.withDelimiter(delimiter));
-    rows = FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, ROWS_SEEN);
+    rows = FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, most);
     front = (int) Math.min(layout.frontRecords, rows.size());
     width = commonWidth(rows.subList((front + rows.size()) / 2, rows.size()));
   }
@@ -69,20 +69,29 @@ final class HeaderWarnings {
         && startsWithTitle(first.text, (char) format.delimiter())) {
       return "its first line looks like a title, but was taken for the header; see --header-rows";
     }
-    return format.headerStated() ? null : asTable(first, layout).warning();
+    boolean isPlain = format.isPlain() && !first.name.isTableType();
+    return format.headerStated() || (isPlain && !first.mayBeTableWithHeader())
+        ? null
+        : asTable(first, layout).warning();
   }
 
   /** Plain lines are cut at whatever makes a table of them. */
   private static HeaderWarnings asTable(FirstLines first, TableLayout layout) {
     if (layout.dialect.delimiter != RecordFormat.NO_DELIMITER || layout.dropsBlankRows()) {
-      return new HeaderWarnings(first, layout, layout.dialect.delimiter);
+      return cut(first, layout, layout.dialect.delimiter);
     }
     char likely = first.likelyDelimiter();
     HeaderWarnings table =
-        first.text.indexOf(likely) < 0 ? null : new HeaderWarnings(first, layout, likely);
-    return table != null && (table.width > 1 || first.name.isTable(List.of()))
+        first.text.indexOf(likely) < 0 ? null : cut(first, layout, likely);
+    return table != null && (table.width > 1 || first.name.isTableType())
         ? table
-        : new HeaderWarnings(first, layout, BLANKS);
+        : cut(first, layout, BLANKS);
+  }
+
+  private static HeaderWarnings cut(FirstLines first, TableLayout layout, int delimiter) {
+    HeaderWarnings few = new HeaderWarnings(first, layout, delimiter, ROWS_COMPARED + 2);
+    boolean isRegular = few.front < few.rows.size() && few.rows.get(few.front).size() == few.width;
+    return isRegular ? few : new HeaderWarnings(first, layout, delimiter, MOST_ROWS);
   }
 
   private @Nullable String warning() {
@@ -143,7 +152,7 @@ final class HeaderWarnings {
    */
   private boolean isUsualHeader() {
     return layout.kind == TableLayout.Kind.RECORDS
-        && first.name.isTable(List.of())
+        && first.name.isTableType()
         && rows.size() > front + 1
         && rows.get(front).size() > 1
         && verdict(front) != Verdict.DATA;
@@ -186,7 +195,7 @@ final class HeaderWarnings {
     for (String cell : row) {
       figures += HeaderRule.isFigure(cell) ? 1 : 0;
     }
-    return 2 * figures >= row.size();
+    return 3 * figures >= 2 * row.size();
   }
 
   private static int commonWidth(List<List<String>> rows) {

@@ -43,7 +43,7 @@ public final class InputWarnings {
     misreading = findMisreading(layout.start.bytes);
     boolean byLine = !format.joinsLines() && dialect.terminator != 0 && !dialect.isArff();
     boolean mayBeCsv = byLine && misreading == null && dialect.delimiter != RecordFormat.BLANKS;
-    quotes = mayBeCsv ? new QuotedLineFinder(first, layout) : null;
+    quotes = mayBeCsv && (!format.isPlain() || first.mayBeTable()) ? new QuotedLineFinder(first, layout) : null;
     repeats = byLine && format.headerRows() > 0 ? new RepeatedHeaderFinder(layout) : null;
     countsOnUnwrapped = format.lines() > 1 && KnownFormats.isFasta(first);
   }

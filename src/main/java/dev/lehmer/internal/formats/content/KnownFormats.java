@@ -14,7 +14,7 @@ final class KnownFormats {
       "looks like FASTA, whose sequences are torn from their names; give --record-start '>'";
 
   private static final String TIME = "(\\d+:)?\\d\\d:\\d\\d[,.]\\d{1,3}";
-  private static final String SEQUENCE = "[ACGTUNacgtun-]+|[A-Z*-]{10,}";
+  private static final String SEQUENCE = "[ACGTUNacgtun-]+|[A-Z*-]{4,}|[A-Za-z*-]{30,}";
 
   private KnownFormats() {}
 

@@ -27,7 +27,7 @@ final class RepeatedHeaderFinder {
 
   RepeatedHeaderFinder(TableLayout layout) {
     frontRecords = layout.frontRecords;
-    Batch head = layout.dialect.scan(layout.start.bytes, layout.start.markLength);
+    Batch head = layout.dialect.scan(layout.start.bytes, layout.start.markLength, frontRecords);
     int last = (int) Math.min(frontRecords - 1, head.count);
     int from = head.start(last);
     int to = last < head.count ? head.ends[last] : from;

@@ -1,7 +1,6 @@
 package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.layout.HeaderRule;
-import dev.lehmer.internal.text.PlainNumber;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,8 +19,13 @@ final class RowLikeness {
     UNKNOWN
   }
 
-  private static final int MOST_COLUMNS = 40;
-  private static final String NUMBER = "#";
+  private static final int MOST_COLUMNS = 12;
+
+  /** The shape of a number, and the mark for a run of digits in any other shape. */
+  private static final String NUMBER = "0";
+
+  private static final Set<String> DECIMALS = Set.of("0", "0.0", "0,0", ".0", "0.");
+  private static final Set<String> EXPONENTS = Set.of("", "e0", "e+0", "e-0");
 
   private static final Set<String> MISSING =
       Set.of(
@@ -57,41 +61,50 @@ final class RowLikeness {
       List<String> cells = new ArrayList<>();
       for (List<String> other : below) {
         String text = plain(other.get(column + shift));
-        if (!isMissing(text)) {
+        if (!MISSING.contains(text)) {
           cells.add(text);
         }
       }
       if (cell.isEmpty() && cells.size() == below.size()) {
         votes.gaps++;
-      } else if (!isMissing(cell)
+      } else if (!MISSING.contains(cell)
           && !cells.isEmpty()
           && !(countsUp && shape(cell).equals(NUMBER))) {
         votes.compare(cell, cells);
       }
     }
-    if (votes.fits > 2 * votes.wordsOverValues + (votes.misfits + votes.gaps) / 2
-        || votes.sentences == width) {
+    return votes.verdict(width, plain(row.get(0)).isEmpty());
+  }
+
+  private Verdict verdict(int width, boolean startsEmpty) {
+    int against = wordsOverValues + misfits;
+    // A survey's second row has nothing under the ids, and names the choices that recur below it.
+    if (startsEmpty && gaps > 0 && against > 0 && against + gaps >= fits) {
+      return Verdict.HEADER;
+    } else if (fits > 2 * wordsOverValues + (misfits + gaps) / 2 || sentences == width) {
       return Verdict.DATA;
     }
-    boolean differs = votes.wordsOverValues > 0 || votes.misfits > 1;
-    return differs && votes.fits == 0 ? Verdict.HEADER : Verdict.UNKNOWN;
+    return fits == 0 && (wordsOverValues > 0 || misfits > 1) ? Verdict.HEADER : Verdict.UNKNOWN;
   }
 
   private void compare(String cell, List<String> cells) {
+    if (cells.contains(cell)) {
+      fits++;
+      return;
+    }
     String shape = shape(cell);
     List<String> shapes = new ArrayList<>();
     int values = 0;
     for (String other : cells) {
-      shapes.add(shape(other));
-      values += HeaderRule.isValue(other.toLowerCase(Locale.ROOT)) ? 1 : 0;
+      String its = shape(other);
+      shapes.add(its);
+      values += its.equals(NUMBER) || HeaderRule.isValue(its) ? 1 : 0;
     }
     double most = 0.9 * cells.size();
     String usual = shapes.get(shapes.size() / 2);
     boolean hasPattern = usual.contains(NUMBER) && Collections.frequency(shapes, usual) >= most;
-    boolean isValue = HeaderRule.isValue(cell.toLowerCase(Locale.ROOT));
-    if (cells.contains(cell)) {
-      fits++;
-    } else if (shape.equals(NUMBER) && shapes.contains(NUMBER)) {
+    boolean isValue = HeaderRule.isValue(cell);
+    if (shape.equals(NUMBER) && shapes.contains(NUMBER)) {
       fits += isInRange(cell, cells, shapes) ? 1 : 0;
     } else if (shapes.contains(shape) || (isValue && values >= most && !hasPattern)) {
       fits++;
@@ -111,8 +124,9 @@ final class RowLikeness {
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < cells.size(); i++) {
       if (shapes.get(i).equals(NUMBER)) {
-        least = Math.min(least, number(cells.get(i)));
-        most = Math.max(most, number(cells.get(i)));
+        double number = number(cells.get(i));
+        least = Math.min(least, number);
+        most = Math.max(most, number);
       }
     }
     double margin = 10 * (most - least + 1);
@@ -123,49 +137,52 @@ final class RowLikeness {
   private static boolean countsUp(List<String> row) {
     List<Double> numbers = new ArrayList<>();
     for (String cell : row) {
-      double number = number(plain(cell));
-      if (!numbers.isEmpty() && number <= numbers.get(numbers.size() - 1)) {
-        return false;
-      } else if (!Double.isNaN(number)) {
-        numbers.add(number);
+      if (shape(plain(cell)).equals(NUMBER)) {
+        numbers.add(number(plain(cell)));
       }
     }
+    boolean isEven = true;
+    for (int i = 1; i < numbers.size(); i++) {
+      double step = numbers.get(i) - numbers.get(i - 1);
+      if (step <= 0) {
+        return false;
+      }
+      isEven &= step == (numbers.size() == 2 ? 1 : numbers.get(1) - numbers.get(0));
+    }
     int count = numbers.size();
-    return count > 7
-        || (count > 1
-            && numbers.get(0) % 1 == 0
-            && numbers.get(count - 1) - numbers.get(0) == count - 1);
+    return count > 1
+        && (isEven || count > 7 || (numbers.get(0) >= 1900 && numbers.get(count - 1) <= 2100));
   }
 
   /** The cell with a mark for each run of digits, or just that mark if it is a number. */
   private static String shape(String cell) {
-    if (!Double.isNaN(number(cell))) {
-      return NUMBER;
-    }
-    StringBuilder shape = new StringBuilder();
-    for (int i = 0; i < cell.length(); i++) {
-      if (!Character.isDigit(cell.charAt(i))) {
-        shape.append(cell.charAt(i));
-      } else if (i == 0 || !Character.isDigit(cell.charAt(i - 1))) {
-        shape.append(NUMBER);
+    char[] chars = cell.toCharArray();
+    int length = 0;
+    for (int i = 0; i < chars.length; i++) {
+      boolean isDigit = chars[i] >= '0' && chars[i] <= '9';
+      if (!isDigit || length == 0 || chars[length - 1] != '0') {
+        chars[length++] = isDigit ? '0' : chars[i];
       }
     }
-    return shape.toString();
+    String shape = new String(chars, 0, length);
+    int from = shape.startsWith("-") || shape.startsWith("+") ? 1 : 0;
+    int exponent = shape.indexOf('e') < 0 ? length : shape.indexOf('e');
+    boolean isNumber =
+        DECIMALS.contains(shape.substring(from, exponent))
+            && EXPONENTS.contains(shape.substring(exponent));
+    return isNumber ? NUMBER : shape;
   }
 
+  /** Of a cell that has the shape of one. */
   private static double number(String cell) {
-    return PlainNumber.POINT_OR_COMMA.parse(cell);
+    return Double.parseDouble(cell.replace(',', '.'));
   }
 
   private static boolean isSentence(String cell) {
     return cell.split(" ", 4).length == 4;
   }
 
-  private static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
   private static String plain(String cell) {
-    return cell.replace("\"", "").strip();
+    return cell.replace("\"", "").strip().toLowerCase(Locale.ROOT);
   }
 }

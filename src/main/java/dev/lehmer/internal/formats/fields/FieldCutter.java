@@ -37,7 +37,7 @@ public final class FieldCutter {
 
   /** The fields of at most so many whole records, from {@code bytes[from]} on. */
   public static List<List<String>> rows(Dialect dialect, byte[] bytes, int from, int most) {
-    Batch batch = dialect.scan(bytes, from);
+    Batch batch = dialect.scan(bytes, from, most);
     RecordText text = new RecordText(dialect);
     FieldCutter cutter = new FieldCutter(dialect.delimiter);
     cutter.expect(batch.data);

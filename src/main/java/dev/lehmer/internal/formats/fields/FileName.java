@@ -31,10 +31,13 @@ public record FileName(String stem, String type, String packing) {
     return is(".tsv");
   }
 
+  public boolean isTableType() {
+    return is(".csv") || isTsv();
+  }
+
   /** Whether to expect CSV with a header: the type says so, or these columns need names. */
   public boolean isTable(List<String> columns) {
-    return is(".csv")
-        || isTsv()
+    return isTableType()
         || (!type.matches("(?i)\\.(jsonl?|ndjson)")
             && !columns.stream().allMatch(column -> column.matches("[0-9]+(,[0-9]+)*")));
   }
