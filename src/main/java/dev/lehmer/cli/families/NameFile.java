@@ -2,8 +2,8 @@ package dev.lehmer.cli.families;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
+import dev.lehmer.internal.formats.fields.TypedCells;
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.TypedCells;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.lehmer.cli.families;
 import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.cli.families.NameFile.Entry;
+import dev.lehmer.internal.formats.fields.TypedCells;
 import dev.lehmer.internal.text.TextInput;
-import dev.lehmer.internal.text.TypedCells;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.util.ArrayList;

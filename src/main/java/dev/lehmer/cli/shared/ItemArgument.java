@@ -2,7 +2,7 @@ package dev.lehmer.cli.shared;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
-import dev.lehmer.internal.text.TypedCells;
+import dev.lehmer.internal.formats.fields.TypedCells;
 import java.util.List;
 
 /** The value of {@code --items}: names between commas, in double quotes if they hold one. */

@@ -184,6 +184,8 @@ public final class ColumnWarnings {
     long distinct = lines.stream().distinct().count();
     long firstWords = lines.stream().map(line -> line.split(" ", 2)[0]).distinct().count();
     boolean hasFigures = lines.get(0).matches("(?=.*[0-9])\\S+( +\\S+){2,}+");
-    return !hasFigures && 2 * distinct <= lines.size() && (firstWords == 1 || firstWords == distinct);
+    return !hasFigures
+        && 2 * distinct <= lines.size()
+        && (firstWords == 1 || firstWords == distinct);
   }
 }

@@ -1,10 +1,10 @@
 package dev.lehmer.internal.formats.content;
 
-import java.util.Collections;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.formats.layout.DelimiterRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The name and the first lines of an input, by which the warnings judge it. ASCII is exact. */
@@ -94,7 +94,9 @@ final class FirstLines {
     return false;
   }
 
-  /** The line with one character for each run of digits, of spaces, and of letters or quoted text. */
+  /**
+   * The line with one character for each run of digits, of spaces, and of letters or quoted text.
+   */
   private static String pattern(String line) {
     char[] chars = line.strip().toCharArray();
     int length = 0;

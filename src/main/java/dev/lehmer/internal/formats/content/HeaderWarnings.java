@@ -81,8 +81,7 @@ final class HeaderWarnings {
       return cut(first, layout, layout.dialect.delimiter);
     }
     char likely = first.likelyDelimiter();
-    HeaderWarnings table =
-        first.text.indexOf(likely) < 0 ? null : cut(first, layout, likely);
+    HeaderWarnings table = first.text.indexOf(likely) < 0 ? null : cut(first, layout, likely);
     return table != null && (table.width > 1 || first.name.isTableType())
         ? table
         : cut(first, layout, BLANKS);

@@ -43,7 +43,10 @@ public final class InputWarnings {
     misreading = findMisreading(layout.start.bytes);
     boolean byLine = !format.joinsLines() && dialect.terminator != 0 && !dialect.isArff();
     boolean mayBeCsv = byLine && misreading == null && dialect.delimiter != RecordFormat.BLANKS;
-    quotes = mayBeCsv && (!format.isPlain() || first.mayBeTable()) ? new QuotedLineFinder(first, layout) : null;
+    quotes =
+        mayBeCsv && (!format.isPlain() || first.mayBeTable())
+            ? new QuotedLineFinder(first, layout)
+            : null;
     repeats = byLine && format.headerRows() > 0 ? new RepeatedHeaderFinder(layout) : null;
     countsOnUnwrapped = format.lines() > 1 && KnownFormats.isFasta(first);
   }
@@ -134,7 +137,7 @@ public final class InputWarnings {
     } else if (text.indexOf(0) != text.lastIndexOf(0)) {
       return "has NULs but no lines, so it is one record; give -z";
     }
-    return JsonSigns.ofOneLine(first);
+    return JsonWarnings.ofOneLine(first);
   }
 
   /** Whether every second byte of the first few is NUL, and no other. */

@@ -32,14 +32,14 @@ final class KnownFormats {
     } else if (isSubtitles(first)) {
       return "looks like subtitles, whose cues have several lines; give --paragraphs"
           + (first.line(0).startsWith("WEBVTT") ? " --header" : "");
-    } else if (ConllSigns.isConll(first.lines)) {
+    } else if (ConllDetector.isConll(first.lines)) {
       return "looks like CoNLL, whose sentences have a line for each word; give --paragraphs";
     } else if (isMarkup(first)) {
       return "looks like one XML or HTML document; write each record on a line of its own";
     } else if (first.text.startsWith("version https://git-lfs.github.com/spec/")) {
       return "is a pointer of Git LFS, not the data; fetch that with git lfs pull";
     }
-    return JsonSigns.ofSeveralLines(first);
+    return JsonWarnings.ofSeveralLines(first);
   }
 
   /** A warning if the file has the header of ARFF, VCF or SAM, and not all of it stays in front. */

@@ -1,9 +1,12 @@
-package dev.lehmer.internal.text;
+package dev.lehmer.internal.formats.fields;
 
 import java.util.ArrayList;
 import java.util.List;
 
-/** The cells of a row as people and spreadsheets write it. */
+/**
+ * The cells of a list of names or items as people type it. Unlike {@link FieldCutter}, it drops
+ * outer spaces and lets a quote open after them. Seeded results depend on both rules.
+ */
 public final class TypedCells {
   private TypedCells() {}
 

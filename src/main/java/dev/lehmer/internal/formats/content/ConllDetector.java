@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Knows tagged sentences: a word and its columns on each line, and a blank line after the last. */
-final class ConllSigns {
+final class ConllDetector {
   private static final String ENTITY = "[BIESLU]-\\S+";
 
   /** The commonest of Universal Dependencies and the Penn Treebank. */
@@ -13,7 +13,7 @@ final class ConllSigns {
       "NOUN|PROPN|VERB|AUX|ADJ|ADV|ADP|DET|PRON|NUM|[CS]CONJ|PART|PUNCT"
           + "|NNP?S?|VB[DGNPZ]?|JJ[RS]?|RB|DT|IN|TO|CC|CD|MD|PRP\\$?|[.,:]";
 
-  private ConllSigns() {}
+  private ConllDetector() {}
 
   static boolean isConll(List<String> lines) {
     if (!lines.contains("")) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Tells a JSON document from JSON lines. It only counts brackets among JSON's tokens, since the
  * first lines may stop anywhere, and the library's users need not have a parser.
  */
-final class JsonSigns {
+final class JsonWarnings {
   private static final int MOST_LOOKED_AT = 4096;
   private static final String OF_ARRAY = "make JSON lines of it with jq -c '.[]'";
 
@@ -20,7 +20,7 @@ final class JsonSigns {
     BROKEN
   }
 
-  private JsonSigns() {}
+  private JsonWarnings() {}
 
   static @Nullable String ofSeveralLines(FirstLines first) {
     String text = first.text.stripLeading();
