@@ -49,9 +49,10 @@ final class MissingSamples {
   /** After the last sample: makes the lines in doubt a condition, if there are any. */
   void report(TextAccount account) {
     long layout = samples > 1 ? fewestBetween : 0;
-    long count = between - layout * (samples - 1) + failures;
+    long irregular = between - layout * (samples - 1);
+ long count = irregular + failures;
     for (long atEnd : new long[] {beforeFirst - layout, sinceSample - layout}) {
-      count += atEnd > LONGEST_TITLE ? atEnd : 0;
+      count += atEnd > (irregular > 0 ? 0 : LONGEST_TITLE) ? atEnd : 0;
     }
     if (count > 0) {
       String lines = Phrases.count(count, "line");
