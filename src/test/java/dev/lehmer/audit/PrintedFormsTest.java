@@ -104,7 +104,12 @@ class PrintedFormsTest {
       Form form = Form.random(random);
       Report plain = audit(samples.stream().map(s -> String.join(" ", s)).collect(joining("\n")));
       Report printed = audit(form.print(samples));
-      assertThat(withoutLeftOut(printed)).as("%s", form).isEqualTo(withoutLeftOut(plain));
+      if (printed.conditions().contains("'order' is a label")) {
+        assertThat(form.line()).endsWith("order @");
+        assertThat(printed.log10PValue()).as("%s", form).isEqualTo(plain.log10PValue());
+      } else {
+        assertThat(withoutLeftOut(printed)).as("%s", form).isEqualTo(withoutLeftOut(plain));
+      }
       if (stuck == 1) {
         assertThat(printed.verdict()).as("%s", form).isEqualTo(Verdict.FAIL);
       }

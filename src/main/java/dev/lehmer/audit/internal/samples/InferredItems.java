@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InferredItems {
   private static final int MOST_AHEAD = 1 << 22;
+  private static final int CONVINCING_ROWS = 40;
   private static final int UNKNOWN = -1;
 
   private final PrintedLists lists;
@@ -45,9 +46,13 @@ final class InferredItems {
     k = hypothesis.drawn();
     seenIn = new long[n + 1];
     Row first = lists.preview().get(0);
+    // A slip in the first row alone must not turn all numbers into names.
+    List<Row> others = lists.preview().subList(1, lists.preview().size());
     boolean counted =
-        IntStream.range(0, first.size())
-            .allMatch(i -> first.number(i) >= 0 && first.number(i) <= n);
+        isCounted(first)
+            || (k > 1
+                && others.size() >= CONVINCING_ROWS
+                && others.stream().allMatch(this::isCounted));
     Map<String, Integer> found = new LinkedHashMap<>();
     names = counted ? null : found;
     for (Row row;
@@ -93,6 +98,10 @@ final class InferredItems {
             .mapToDouble(code -> Math.log(weights.chance(code) / weights.chance(code - 1)))
             .sum();
     return logOddsOfZero > 0 ? 0 : 1;
+  }
+
+  private boolean isCounted(Row row) {
+    return IntStream.range(0, row.size()).allMatch(i -> row.number(i) >= 0 && row.number(i) <= n);
   }
 
   ItemNames items() {

@@ -50,7 +50,7 @@ final class MissingSamples {
   void report(TextAccount account) {
     long layout = samples > 1 ? fewestBetween : 0;
     long irregular = between - layout * (samples - 1);
- long count = irregular + failures;
+    long count = irregular + failures;
     for (long atEnd : new long[] {beforeFirst - layout, sinceSample - layout}) {
       count += atEnd > (irregular > 0 ? 0 : LONGEST_TITLE) ? atEnd : 0;
     }
