@@ -3,11 +3,11 @@ package dev.lehmer.cli;
 import dev.lehmer.cli.shared.ArgumentParser;
 import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
-import dev.lehmer.cli.shared.StrictException;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.io.OutputTransaction;
+import dev.lehmer.notice.WarningException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -40,11 +40,9 @@ public final class Main {
       return execute(call, parse(List.of(args)), console);
     } catch (UsageException e) {
       return fail(console, e.getMessage() + " (see '" + call + " --help')", Subcommand.USAGE);
-    } catch (IOException
-        | UncheckedIOException
-        | IllegalArgumentException
-        | StrictException
-        | OutOfMemoryError e) {
+    } catch (WarningException e) {
+      return fail(console, e.getMessage() + " (an error under --strict)", Subcommand.FAILED);
+    } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError e) {
       return FailureMessages.isClosedPipe(e)
           ? Subcommand.DONE
           : fail(console, FailureMessages.describe(e), Subcommand.FAILED);
@@ -73,7 +71,7 @@ public final class Main {
     } else if (command.version.isGiven()) {
       console.println("lehmer " + Commands.version());
     } else {
-      console.setStrict(command.isStrict());
+      console.setStrict(command.strict.isSet());
       status = command.run(console);
     }
     try {

@@ -26,7 +26,7 @@ public record Warning(Kind kind, String message) implements Serializable {
     SAMPLES,
     /** A part is empty, lacks a class or is far from its share. */
     PARTS,
-    /** Rows of a stable split may change part in a later run. */
+    /** A later run may give another result: rows of a stable split may change part, say. */
     STABILITY,
     /** A setting has no effect. */
     IGNORED_SETTING,

@@ -133,19 +133,20 @@ public final class SplitCommand extends Subcommand {
     Split split = split();
     Set<Step> shown = console.isTerminal() ? Set.of(Step.values()) : Set.of();
     SplitSummary summary;
+    List<Warning> afterTable = new ArrayList<>();
     ShuffleDisplay display = new ShuffleDisplay(console, shown, System::nanoTime);
     try (display) {
       // The summary's warnings follow its table, unless they must stop the run.
       summary =
           withColumns(FileSplit.of(inputs(split, folder, display, console)))
-              .withListener(console.isStrict() ? display : Listener.NONE)
+              .withListener(strict.isSet() ? display : afterTable::add)
               .into(split, shuffler(display, console));
     }
     if (!quiet.isSet()) {
       display.layouts.forEach(console.err()::println);
       summary.table().lines().forEach(console.err()::println);
     }
-    summary.warnings().forEach(console::warn);
+    afterTable.forEach(console::warn);
     if (parts.isGiven() && SplitParts.looksLikeCounts(split, summary)) {
       console.note("--parts gives proportions; for sizes in rows, use --counts");
     }

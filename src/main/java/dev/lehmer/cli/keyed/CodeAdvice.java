@@ -3,6 +3,7 @@ package dev.lehmer.cli.keyed;
 import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.notice.Warning;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,8 +21,9 @@ final class CodeAdvice {
           String.join(
               "|",
               "[-+=@].+", // a formula
-              "0\\d+|\\d{12,}", // loses its zeros, or is shown with an exponent
-              "[\\d.]+E[-+]?\\d+|\\d*[.,]\\d*0", // another way to write a number
+              "0\\d+(?:[.,]\\d+)?%?|\\d{12,}", // loses its zeros, or is shown with an exponent
+              "[\\d.]+E[-+]?\\d+|\\d*[.,]\\d*0|[.,]\\d+|\\(\\d+\\)", // another way to write a
+              // number
               "\\d{1,2}:\\d\\d(?::\\d\\d)?",
               MONTH + "[-/]\\d{1,4}|\\d{1,4}[-/]" + MONTH,
               "(?:\\d{1,2}|\\d{4})[-/.]\\d{1,2}[-/.](?:\\d{1,2}|\\d{4})",
@@ -54,10 +56,11 @@ final class CodeAdvice {
   String watch(String code) {
     if (!warned && converted.reset(code).matches()) {
       warned = true;
-      console.warn(
+      String message =
           ("a spreadsheet would read the code " + quote(code) + " as a number, date or formula,")
               + " and may save it as the code of another id; for new codes use --pattern "
-              + (quote("X-" + pattern) + ", which stays text, and --check"));
+              + (quote("X-" + pattern) + ", which stays text, and --check");
+      console.warn(new Warning(Warning.Kind.OUTPUT_FORMAT, message));
     }
     return code;
   }

@@ -7,6 +7,7 @@ import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.UsageException;
 import dev.lehmer.cli.shared.Value;
 import dev.lehmer.keyed.KeyedPermutation;
+import dev.lehmer.notice.Warning;
 import java.io.IOException;
 
 /** {@code lehmer map}. */
@@ -52,7 +53,8 @@ public final class MapCommand extends Subcommand {
     KeyedPermutation forward = KeyedPermutation.draw(n, random.shuffler(console));
     if (!random.isChosen() && !random.showSeed.isSet()) {
       // Ids made by two such runs would collide, and could not be mapped back.
-      console.warn("no --key-file or --seed, so this mapping cannot be repeated");
+      String message = "no --key-file or --seed, so this mapping cannot be repeated";
+      console.warn(new Warning(Warning.Kind.STABILITY, message));
     }
     mapper.run(inverse.isSet() ? forward.inverse() : forward, console);
     return DONE;

@@ -76,13 +76,8 @@ final class ValueMapper {
     }
 
     void mapAll() throws IOException {
-      TextInput input = new TextInput(this, "standard input");
       try {
-        for (String line; (line = input.readLine()) != null; ) {
-          if (!line.isBlank()) {
-            add(line, input);
-          }
-        }
+        Console.forEachLine(new TextInput(this, "standard input"), this::add);
       } finally {
         answer();
       }
@@ -97,12 +92,8 @@ final class ValueMapper {
       return super.read(bytes, offset, length);
     }
 
-    private void add(String line, TextInput input) throws IOException {
-      try {
-        pending[count] = reader.applyAsLong(line);
-      } catch (IllegalArgumentException e) {
-        throw input.error(e.getMessage());
-      }
+    private void add(String line) throws IOException {
+      pending[count] = reader.applyAsLong(line);
       if (++count == BATCH) {
         answer();
       }

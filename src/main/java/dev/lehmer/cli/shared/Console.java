@@ -7,6 +7,7 @@ import dev.lehmer.internal.formats.content.FileKind;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
+import dev.lehmer.notice.WarningException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -97,11 +98,7 @@ public final class Console implements Listener {
     err.println("lehmer: note: " + Messages.oneLine(message));
   }
 
-  /** Whether {@link #warn} ends the command. */
-  public boolean isStrict() {
-    return strict;
-  }
-
+  /** Sets whether {@link #warn} ends the command. */
   public void setStrict(boolean strict) {
     this.strict = strict;
   }
@@ -110,16 +107,12 @@ public final class Console implements Listener {
    * As {@link #note}, for a result that is probably not the one meant. Under {@code --strict} it is
    * an error, so call it before any file is replaced.
    */
-  public void warn(String message) {
-    if (strict) {
-      throw new StrictException(message);
-    }
-    err.println("lehmer: warning: " + Messages.oneLine(message));
-  }
-
   @Override
   public void warn(Warning warning) {
-    warn(warning.message());
+    if (strict) {
+      throw new WarningException(warning);
+    }
+    err.println("lehmer: warning: " + Messages.oneLine(warning.message()));
   }
 
   public void flush() throws IOException {
@@ -164,7 +157,11 @@ public final class Console implements Listener {
 
   /** Acts on each line of standard input that is not blank, stripped. Errors get its number. */
   public void forEachLine(LineAction action) throws IOException {
-    TextInput input = openText(null);
+    forEachLine(openText(null), action);
+  }
+
+  /** The same for any text. */
+  public static void forEachLine(TextInput input, LineAction action) throws IOException {
     for (String line; (line = input.readLine()) != null; ) {
       try {
         if (!line.isBlank()) {

@@ -55,7 +55,7 @@ public abstract class OptionSet {
     return options;
   }
 
-  private <P extends Parameter> P add(P parameter) {
+  final <P extends Parameter> P add(P parameter) {
     parameters.add(parameter);
     return parameter;
   }

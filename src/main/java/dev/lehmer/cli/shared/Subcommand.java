@@ -2,7 +2,6 @@ package dev.lehmer.cli.shared;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One command. It reports bad input by an {@link IllegalArgumentException}, a failed read or write
@@ -16,14 +15,14 @@ public abstract class Subcommand extends OptionSet {
 
   public final Flag help = new Flag("-h --help", "Show this help.");
   public final Flag version = new Flag("-V --version", "Show the version.");
+  public final Flag strict =
+      new Flag("--strict", "Make any warning an error: exit with 1, and replace no file.");
 
   /** A paragraph on each line. The first also stands in the list of commands. */
   public final String description;
 
   /** A command line on each line. */
   public final String examples;
-
-  private @Nullable Flag strict;
 
   protected Subcommand(String description, String examples) {
     this.description = description;
@@ -32,11 +31,7 @@ public abstract class Subcommand extends OptionSet {
 
   /** Every command that reads input calls this, from its constructor. */
   protected final void addStrictFlag() {
-    strict = flag("--strict", "Make any warning an error: exit with 1, and replace no file.");
-  }
-
-  public final boolean isStrict() {
-    return strict != null && strict.isSet();
+    add(strict);
   }
 
   /** What follows the command's name in each form of its use; none if its operands say it all. */

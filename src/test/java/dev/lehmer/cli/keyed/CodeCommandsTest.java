@@ -68,8 +68,8 @@ class CodeCommandsTest {
       textBlock =
           """
           true  | 12e3 123E-0012 007 1234567890123456 1.50 =AB1 -K7 12:30 3-14 2031/11 1-2-33
-          true  | MAR1 2dec 1SEP24 Oct-31
-          false | 0 509600 12345678901 E123 123E 1E2E3 7KQ2-M9XD 1234-5678 MAR MARK12 13-14 1.25
+          true  | MAR1 2dec 1SEP24 Oct-31 012.5 .25 07% (135)
+          false | 0 509600 12345678901 E123 123E 1E2E3 7KQ2-M9XD 1234-5678 MAR MARK12 13-14 1.25 0.5
           """)
   void theWarningIsForNumbersDatesAndFormulasThatComeBackChanged(boolean warns, String codes) {
     for (String code : codes.split(" ", -1)) {
