@@ -1,5 +1,6 @@
 package dev.lehmer;
 
+import dev.lehmer.internal.check.Limits;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -46,8 +47,7 @@ public final class ClassicShuffles {
     try {
       Collections.swap(items, i, j);
     } catch (UnsupportedOperationException e) {
-      throw new UnsupportedOperationException(
-          "items must be a list that can be changed, but was a " + items.getClass().getName(), e);
+      throw Limits.unmodifiable("items", items, "", e);
     }
   }
 

@@ -2,10 +2,17 @@ package dev.lehmer;
 
 import static dev.lehmer.internal.rank.FactorialRadix.FALLING;
 import static dev.lehmer.internal.rank.FactorialRadix.RISING;
+import static dev.lehmer.internal.rank.PermutationArrays.cycleFromTail;
+import static dev.lehmer.internal.rank.PermutationArrays.fromLehmerCode;
+import static dev.lehmer.internal.rank.PermutationArrays.fromSwapDigits;
+import static dev.lehmer.internal.rank.PermutationArrays.inverse;
+import static dev.lehmer.internal.rank.PermutationArrays.lehmerCode;
+import static dev.lehmer.internal.rank.PermutationArrays.reversed;
+import static dev.lehmer.internal.rank.PermutationArrays.swapDigits;
+import static dev.lehmer.internal.rank.PermutationArrays.tailOfCycle;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.FactorialRadix;
-import dev.lehmer.internal.rank.PermutationArrays;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +88,7 @@ public enum Order {
   /** The single cycle through {@code n ≥ 1} items that has this rank. */
   public Permutation unrankCycle(int n, BigInteger rank) {
     Limits.requireAtLeast("n", n, 1);
-    return new Permutation(PermutationArrays.cycleFromTail(unrank(n - 1, rank).images()));
+    return new Permutation(cycleFromTail(unrank(n - 1, rank).images()));
   }
 
   /** The single cycle through {@code n ≥ 1} items that has this rank. */
@@ -95,7 +102,7 @@ public enum Order {
       throw new IllegalArgumentException(
           "the permutation must be a single cycle, but has " + cycle.cycleCount() + " cycles");
     }
-    return rank(new Permutation(PermutationArrays.tailOfCycle(cycle.images())));
+    return rank(new Permutation(tailOfCycle(cycle.images())));
   }
 
   void requireDrawable(int n) {
@@ -115,21 +122,17 @@ public enum Order {
   // items' positions, last item first.
   private int[] decode(int[] digits) {
     return switch (this) {
-      case LEXICOGRAPHIC -> PermutationArrays.fromLehmerCode(PermutationArrays.reversed(digits));
-      case SWAP -> PermutationArrays.fromSwapDigits(digits);
-      case INSERTION ->
-          PermutationArrays.inverse(
-              PermutationArrays.reversed(PermutationArrays.fromLehmerCode(digits)));
+      case LEXICOGRAPHIC -> fromLehmerCode(reversed(digits));
+      case SWAP -> fromSwapDigits(digits);
+      case INSERTION -> inverse(reversed(fromLehmerCode(digits)));
     };
   }
 
   private int[] encode(int[] images) {
     return switch (this) {
-      case LEXICOGRAPHIC -> PermutationArrays.reversed(PermutationArrays.lehmerCode(images));
-      case SWAP -> PermutationArrays.swapDigits(images);
-      case INSERTION ->
-          PermutationArrays.lehmerCode(
-              PermutationArrays.reversed(PermutationArrays.inverse(images)));
+      case LEXICOGRAPHIC -> reversed(lehmerCode(images));
+      case SWAP -> swapDigits(images);
+      case INSERTION -> lehmerCode(reversed(inverse(images)));
     };
   }
 }

@@ -285,7 +285,7 @@ public final class Shuffler extends EngineOwner {
     try {
       engine.shuffle(open(items.size()), items);
     } catch (UnsupportedOperationException e) {
-      throw unmodifiable(items, "shuffled(items) returns a shuffled copy", e);
+      throw Limits.unmodifiable("items", items, "; shuffled(items) returns a shuffled copy", e);
     }
   }
 
@@ -406,7 +406,7 @@ public final class Shuffler extends EngineOwner {
     try {
       engine.deal(items, k);
     } catch (UnsupportedOperationException e) {
-      throw unmodifiable(items, "deal from a copy, or use sample(items, k)", e);
+      throw Limits.unmodifiable("items", items, "; deal from a copy, or use sample(items, k)", e);
     }
   }
 
@@ -465,13 +465,6 @@ public final class Shuffler extends EngineOwner {
     for (int i = 0; i < weights.length; i++) {
       WeightedOrder.requireWeight(i, weights[i]);
     }
-  }
-
-  private static UnsupportedOperationException unmodifiable(
-      List<?> items, String remedy, Exception cause) {
-    String type = items.getClass().getName();
-    return new UnsupportedOperationException(
-        "items must be a list that can be changed, but was a " + type + "; " + remedy, cause);
   }
 
   private static <T extends @Nullable Object> List<T> listOf(Iterable<? extends T> items) {

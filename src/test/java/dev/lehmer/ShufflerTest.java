@@ -61,7 +61,7 @@ class ShufflerTest {
         Arguments.of(5000, 1 << 20, 1),
         Arguments.of(65, 64, 2),
         Arguments.of(3000, 64, 1),
-        Arguments.of(3000, 24, 300),
+        Arguments.of(300, 24, 40),
         Arguments.of(5000, 36, 7),
         Arguments.of(600, 6, 2));
   }

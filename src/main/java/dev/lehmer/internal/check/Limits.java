@@ -56,6 +56,14 @@ public final class Limits {
     return List.copyOf(items);
   }
 
+  /** The error for a list that refused a change. The advice is empty, or starts with "; ". */
+  public static UnsupportedOperationException unmodifiable(
+      String name, List<?> list, String advice, Exception cause) {
+    String type = list.getClass().getName();
+    return new UnsupportedOperationException(
+        name + " must be a list that can be changed, but was a " + type + advice, cause);
+  }
+
   /** Checks that {@code n} is a size, and that the heap can hold so many items. */
   public static void requireSize(String name, long n, int bytesPerItem) {
     requireAtLeast(name, n, 0);

@@ -2,6 +2,7 @@ package dev.lehmer.internal.shuffle;
 
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.PermutationArrays;
+import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.internal.words.WordSource;
 import dev.lehmer.internal.words.Words;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class Engine {
     if (to - from <= layout.leaf()) {
       swaps.shuffle(words, kind, a, from, to - from);
     } else {
-      new Scatter<>(kind, layout, a, from, to).shuffle(words, threads);
+      new Scatter<>(kind, layout, a, from, to).shuffle(new ChildKey(words), threads);
     }
   }
 

@@ -48,8 +48,8 @@ public final class PositionDraw {
       Words words = engine.source().open(WordSource.PERMUTATION, n);
       return Arrays.stream(engine.permutation(words, (int) n)).asLongStream().toArray();
     }
-    PositionDraw sampler = new PositionDraw(engine, k);
-    long[] targets = sampler.targets(n);
+    PositionDraw draw = new PositionDraw(engine, k);
+    long[] targets = draw.targets(n);
     long[] positions = new long[k];
     int[] holders = holders(targets);
     for (int i = 0; i < k; i++) {

@@ -23,7 +23,7 @@ public final class Reservoir<T extends @Nullable Object> {
 
   private long seen;
   private long nextWanted;
-  private @Nullable PositionDraw sampler;
+  private @Nullable PositionDraw draw;
   private long[] targets = new long[0];
   private int epoch;
 
@@ -65,7 +65,7 @@ public final class Reservoir<T extends @Nullable Object> {
 
   /** Ends the stream, and returns the sample in its order. */
   public List<T> finish() {
-    if (sampler == null) {
+    if (draw == null) {
       if (k > 0) {
         engine.shuffle(engine.source().open(WordSource.PERMUTATION, seen), held);
       }
@@ -80,32 +80,32 @@ public final class Reservoir<T extends @Nullable Object> {
   }
 
   private void replace(T item) {
-    PositionDraw source = sampler == null ? start() : sampler;
-    if (seen == source.end(epoch)) {
-      nextEpoch(source);
+    PositionDraw started = draw == null ? start() : draw;
+    if (seen == started.end(epoch)) {
+      nextEpoch(started);
     }
     for (; taken < steps.length && positions[taken] == seen; taken++) {
       targets[steps[taken]] = seen;
       held.set(k + steps[taken], item);
     }
-    nextWanted = taken < steps.length ? positions[taken] : source.end(epoch);
+    nextWanted = taken < steps.length ? positions[taken] : started.end(epoch);
   }
 
   private PositionDraw start() {
-    sampler = new PositionDraw(engine, k);
+    draw = new PositionDraw(engine, k);
     targets = new long[k];
-    sampler.candidates(
+    draw.candidates(
         0,
         (step, position) -> {
           targets[step] = position;
           held.add(held.get((int) position));
         });
-    return sampler;
+    return draw;
   }
 
-  private void nextEpoch(PositionDraw source) {
+  private void nextEpoch(PositionDraw started) {
     LongStream.Builder found = LongStream.builder();
-    source.candidates(++epoch, (step, position) -> found.add(position).add(step));
+    started.candidates(++epoch, (step, position) -> found.add(position).add(step));
     long[] pairs = found.build().toArray();
     positions = new long[pairs.length / 2];
     Arrays.setAll(positions, i -> pairs[2 * i]);

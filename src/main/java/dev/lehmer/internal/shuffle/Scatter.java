@@ -3,14 +3,14 @@ package dev.lehmer.internal.shuffle;
 import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
 import dev.lehmer.internal.words.ChildKey;
-import dev.lehmer.internal.words.Words;
+import java.lang.reflect.Array;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The Rao–Sandelius shuffle of "More than 2^20 items" in docs/seeded-order.md. It allocates one
  * copy of the range and at most a leaf per thread: labels are generated twice rather than stored.
  *
- * @param <A> the container
+ * @param <A> the array type
  */
 final class Scatter<A> {
   private final ItemMover<A> kind;
@@ -22,21 +22,21 @@ final class Scatter<A> {
   /** Place k of the spare array belongs to place {@code offset + k} of the items. */
   private final A spare;
 
+  @SuppressWarnings("unchecked") // An array of the items' own component type is an A.
   Scatter(ItemMover<A> kind, ScatterLayout layout, A items, int from, int to) {
     this.kind = kind;
     this.layout = layout;
     this.items = items;
     offset = from;
     length = to - from;
-    spare = kind.allocate(items, length);
+    spare = (A) Array.newInstance(items.getClass().getComponentType(), length);
   }
 
-  void shuffle(Words words, int threads) {
-    shuffle(words, 0, length, threads);
+  void shuffle(ChildKey key, int threads) {
+    shuffle(key, 0, length, threads);
   }
 
-  private void shuffle(Words words, int start, int n, int threads) {
-    ChildKey key = new ChildKey(words);
+  private void shuffle(ChildKey key, int start, int n, int threads) {
     int[] bounds = distribute(key, start, n, threads);
     AtomicInteger nextBucket = new AtomicInteger();
     Workers.run(
@@ -46,8 +46,8 @@ final class Scatter<A> {
           for (int t; (t = nextBucket.getAndIncrement()) < BUCKETS; ) {
             int size = bounds[t + 1] - bounds[t];
             if (size > layout.leaf()) {
-              kind.copy(spare, bounds[t], items, offset + bounds[t], size);
-              shuffle(key.bucket(t), bounds[t], size, 1);
+              System.arraycopy(spare, bounds[t], items, offset + bounds[t], size);
+              shuffle(new ChildKey(key.bucket(t)), bounds[t], size, 1);
             } else if (size > 0) {
               swaps.shuffleInto(
                   key.bucket(t), kind, spare, bounds[t], items, offset + bounds[t], size);

@@ -55,7 +55,7 @@ public final class Swaps {
       shuffleInts(words, sourceInts, start, items, from, n);
     } else {
       // Copying first brings the items into the cache in order.
-      kind.copy(source, start, a, from, n);
+      System.arraycopy(source, start, a, from, n);
       shuffle(words, kind, a, from, n);
     }
   }
