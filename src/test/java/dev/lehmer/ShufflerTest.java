@@ -61,7 +61,6 @@ class ShufflerTest {
         Arguments.of(5000, 1 << 20, 1),
         Arguments.of(65, 64, 2),
         Arguments.of(3000, 64, 1),
-        Arguments.of(300, 24, 40),
         Arguments.of(5000, 36, 7),
         Arguments.of(600, 6, 2));
   }
@@ -104,6 +103,12 @@ class ShufflerTest {
     assertThat(columns[1]).isEqualTo(p.apply(range));
     assertThat(boxed(columns[2])).isEqualTo(p.apply(boxed(array(8, n))));
     assertThat(columns[3]).isEqualTo(p.toArray());
+  }
+
+  @Test
+  void moreThreadsThanBucketsGiveTheSameOrder() {
+    assertThat(Vectors.withLayout(Shuffler.seeded(7), 24, 32).withThreads(300).permutation(3000))
+        .isEqualTo(Vectors.withLayout(Shuffler.seeded(7), 24, 32).permutation(3000));
   }
 
   @Test
