@@ -191,7 +191,7 @@ public final class Families {
    * The members of {@link #multiset} in which at most {@code k ≥ 1} equal items stand in a row. If
    * there are none, a draw fails at once, and names the item that is too frequent.
    *
-   * <p>A draw needs no count. It serves at least 30,000 items for k = 1 and 10,000 for any k, and
+   * <p>A draw needs no count. It serves at least 30,000 items for k = 1 and 2,200 for any k, and
    * far more where long runs are rare or one item is to blame for them. Counts serve thousands of
    * items, and ranks hundreds. docs/families.md has the exact limits.
    */

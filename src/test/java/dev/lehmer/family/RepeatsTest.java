@@ -212,7 +212,7 @@ class RepeatsTest {
   void refusesWorkBeyondTheLimits() {
     List<Integer> large = kinds("14000 14000 14000");
     assertRefused(() -> Families.maxRun(large, 1).draw(shuffler), "42000 items", "runs of up to 9");
-    assertRefused(() -> Families.maxRun(large, 2).draw(shuffler), "any 10000 items");
+    assertRefused(() -> Families.maxRun(large, 2).draw(shuffler), "any 2200 items");
     assertRefused(() -> Families.derangements(large).draw(shuffler), "any 30000 items");
     assertRefused(() -> Families.maxRun(large, 1).count(), "1e13");
     assertRefused(() -> Families.maxRun(large, 1).unrank(BigInteger.ONE), "ranks", "limited");

@@ -27,7 +27,7 @@ public final class KindsApartDraw {
     /** Whether to weave even if shuffling is bearable. This is part of the seeded result. */
     boolean prefersWeave(CrowdedKinds kinds);
 
-    /** Whether a weave takes at most about a minute. */
+    /** Whether a weave is within the limit of work. */
     default boolean canWeave(CrowdedKinds kinds) {
       return prefersWeave(kinds);
     }

@@ -15,7 +15,10 @@ final class MaxRunRule implements KindsApartDraw.Rule {
   // Longer runs need counts. The first two limits are part of the seeded result.
   private static final long MOST_PREFERRED = 5_000_000;
   private static final long MOST_CUTS = 25_000_000;
+
+  // Beyond the preferred, these admit what takes up to about five seconds.
   private static final long MOST_COUNTED = 100_000_000;
+  private static final long MOST_ESTIMATED = 30_000_000;
 
   private final Grouping grouping;
   private final int n;
@@ -50,16 +53,18 @@ final class MaxRunRule implements KindsApartDraw.Rule {
 
   @Override
   public boolean prefersWeave(CrowdedKinds kinds) {
-    return canWeave(kinds) && (most == 1 || kinds.work() <= MOST_PREFERRED);
+    return most == 1
+        ? kinds.work() <= KindsApartDraw.MOST_WOVEN
+        : kinds.work() <= MOST_PREFERRED && hasFewCuts(kinds);
   }
 
   @Override
   public boolean canWeave(CrowdedKinds kinds) {
-    int largest = kinds.largest();
-    return most == 1
-        ? kinds.work() <= KindsApartDraw.MOST_WOVEN
-        : kinds.work() <= MOST_COUNTED
-            && (long) largest * RunLengths.choices(n, largest, most) <= MOST_CUTS;
+    return prefersWeave(kinds)
+        || (most > 1
+            && kinds.work() <= MOST_COUNTED
+            && hasFewCuts(kinds)
+            && RunLengths.work(n, kinds.sizes, most) <= MOST_ESTIMATED);
   }
 
   @Override
@@ -77,7 +82,11 @@ final class MaxRunRule implements KindsApartDraw.Rule {
   public String refusal(CrowdedKinds kinds) {
     return kinds.tooHard("put at most " + most + " alike in a row among")
         + ("; runs of up to " + easyRunLength() + " would work, and so would ")
-        + (most == 1 ? "any 30000 items" : "any 10000 items");
+        + (most == 1 ? "any 30000 items" : "any 2200 items");
+  }
+
+  private boolean hasFewCuts(CrowdedKinds kinds) {
+    return (long) kinds.largest() * RunLengths.choices(n, kinds.largest(), most) <= MOST_CUTS;
   }
 
   /** The shortest limit on runs that a plain shuffle often keeps. */

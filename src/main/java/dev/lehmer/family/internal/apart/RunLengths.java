@@ -58,11 +58,17 @@ final class RunLengths {
     return Math.min(size, n - size + 1) - fewestRuns(size, most) + 1;
   }
 
+  /** What the time of a draw follows: the kinds' items, times the bits of the estimates. */
+  static long work(int n, int[] sizes, int most) {
+    int fewest = fewestRuns(sizes[sizes.length - 1], most);
+    return (long) Arrays.stream(sizes).sum() * likelyPrecision(n, sizes, fewest);
+  }
+
   int[][] draw(Words words) {
     int[][] lengths = new int[sizes.length][];
     int[] runs = new int[sizes.length];
     lengths[largest] = choose(largest, runs, weightsOfLargest, words);
-    int precision = likelyPrecision(runs[largest]);
+    int precision = likelyPrecision(n, sizes, runs[largest]);
     RunEstimates estimates = estimates(runs[largest], precision);
     for (int kind = largest - 1; kind >= 0; kind--) {
       Weights weights = weigh(kind, runs, estimates);
@@ -148,7 +154,9 @@ final class RunLengths {
   /**
    * Cancelling terms cost each kind of c items about 1.5 c² / scale bits, and one kind twice that.
    */
-  private int likelyPrecision(int blocks) {
+  private static int likelyPrecision(int n, int[] sizes, int blocks) {
+    int largest = sizes.length - 1;
+    int loose = n - Arrays.stream(sizes).sum();
     LongSummaryStatistics squares =
         Arrays.stream(sizes, 0, largest).mapToLong(size -> (long) size * size).summaryStatistics();
     long scale = RunEstimates.scale(loose + largest, n - sizes[largest], blocks);

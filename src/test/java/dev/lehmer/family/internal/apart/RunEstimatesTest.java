@@ -94,6 +94,13 @@ class RunEstimatesTest {
     assertThat(Oracle.longestRun(Families.maxRun(songs, 5).draw(Shuffler.seeded(1)))).isLessThan(6);
   }
 
+  @Test
+  void aFewLargeKindsAreRefusedSinceTheyNeedLongEstimates() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Families.maxRun(zipf(10_000, 20, 0), 2).draw(Shuffler.seeded(1)))
+        .withMessageContainingAll("too long", "runs of up to 3 would work");
+  }
+
   private static List<Integer> zipf(int songs, int artists, double skew) {
     double sum = 0;
     for (int artist = 1; artist <= artists; artist++) {
