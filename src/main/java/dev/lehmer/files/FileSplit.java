@@ -8,6 +8,7 @@ import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.io.OutputTransaction;
 import dev.lehmer.internal.records.RecordJob;
 import dev.lehmer.internal.records.SplitJob;
+import dev.lehmer.internal.records.input.InputBytes;
 import dev.lehmer.internal.shuffle.Engine;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.split.ListSplit;
@@ -332,6 +333,10 @@ public final class FileSplit {
     RowHashes hashes = new RowHashes(plan);
     RowKeys keys = new RowKeys(plan, by);
     SplitJob job = new SplitJob(records, shape, tables, Engine.behind(shuffler), hashes);
+    if (plan.kind() != SplitKind.PLAIN && plan.kind() != SplitKind.STABLE) {
+      // The other kinds take a live log as one pass would, but these first count its values.
+      tables.forEach(table -> table.shards().forEach(InputBytes::forbidGrowth));
+    }
     if (plan.kind() == SplitKind.PLAIN) {
       plan.cut(job.cut(plan::cut));
     } else {

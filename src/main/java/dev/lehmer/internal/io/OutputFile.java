@@ -12,7 +12,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One output of an {@link OutputTransaction}: a temporary file beside its target, or else a device
@@ -32,15 +34,24 @@ public final class OutputFile extends OutputStream {
 
   final FileChannel channel;
 
+  /** The target when the file was opened, or null if there was none. */
+  private final @Nullable BasicFileAttributes original;
+
   // These are known once the file is finished.
   private long size;
   private boolean replaces;
 
-  private OutputFile(String name, Path target, Path written, FileChannel channel) {
+  private OutputFile(
+      String name,
+      Path target,
+      Path written,
+      FileChannel channel,
+      @Nullable BasicFileAttributes original) {
     this.name = name;
     this.target = target;
     this.written = written;
     this.channel = channel;
+    this.original = original;
   }
 
   /** The path of an output as it was typed. A {@link Path} would drop the slash of "new/". */
@@ -76,22 +87,22 @@ public final class OutputFile extends OutputStream {
   }
 
   static OutputFile direct(String name, Path target) throws IOException {
-    return new OutputFile(name, target, target, FileChannel.open(target, WRITE, APPEND));
+    return new OutputFile(name, target, target, FileChannel.open(target, WRITE, APPEND), null);
   }
 
   /** If the target exists, only its owner can open the new file until it has its permissions. */
-  static OutputFile beside(String name, Path target) throws IOException {
-    Path temporary = TempFiles.name(target.resolveSibling(""));
-    if (Rename.attributes(target) == null) {
+  static OutputFile beside(String name, Path target, Path temporary) throws IOException {
+    BasicFileAttributes old = Rename.attributes(target);
+    if (old == null) {
       return new OutputFile(
-          name, target, temporary, FileChannel.open(temporary, CREATE_NEW, WRITE));
+          name, target, temporary, FileChannel.open(temporary, CREATE_NEW, WRITE), null);
     } else if (!Files.isWritable(target)) {
       throw new AccessDeniedException(name);
     }
     try {
       FileChannel channel =
           FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), TempFiles.ownerOnly(target));
-      return new OutputFile(name, target, temporary, channel);
+      return new OutputFile(name, target, temporary, channel, old);
     } catch (AccessDeniedException e) {
       throw new IOException("cannot be replaced safely, since its directory is not writable", e);
     }
@@ -141,6 +152,22 @@ public final class OutputFile extends OutputStream {
       }
     } catch (IOException e) {
       throw FileErrors.about(name, e);
+    }
+  }
+
+  /**
+   * Refuses to replace a file that was written to since this one was opened, since those bytes
+   * would be lost. Another run may have replaced it whole, and then the later one wins.
+   */
+  void requireTargetUnchanged() throws IOException {
+    BasicFileAttributes now = original == null ? null : Rename.attributes(target);
+    if (original != null
+        && now != null
+        && Objects.equals(now.fileKey(), original.fileKey())
+        && (now.size() != original.size()
+            || !now.lastModifiedTime().equals(original.lastModifiedTime()))) {
+      throw new IOException(
+          name + ": changed during the run, and to replace it would lose that change");
     }
   }
 

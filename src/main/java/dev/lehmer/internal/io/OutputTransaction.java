@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -30,9 +32,9 @@ public final class OutputTransaction implements Closeable {
 
   private final Listener listener;
   private final List<OutputFile> files = new ArrayList<>();
-  private final List<Closeable> channels = new ArrayList<>();
   private final Set<Path> targets = new HashSet<>();
   private final Set<Path> directories = new HashSet<>();
+  private final Map<Path, RunMarker> markers = new HashMap<>();
 
   /** The directories that were made, the deepest first. */
   private final Deque<Path> made = new ArrayDeque<>();
@@ -78,11 +80,15 @@ public final class OutputTransaction implements Closeable {
     if (!targets.add(target)) {
       throw new IllegalArgumentException(name + ": is named as an output twice");
     }
-    enter(target.resolveSibling(""));
+    Path directory = target.resolveSibling("");
+    enter(directory);
     synchronized (this) {
       try {
         requireActive();
-        return add(OutputFile.beside(name, target));
+        if (!markers.containsKey(directory)) {
+          markers.put(directory, new RunMarker(directory));
+        }
+        return add(OutputFile.beside(name, target, markers.get(directory).temporary()));
       } catch (IOException e) {
         throw FileErrors.about(name, e);
       }
@@ -109,6 +115,9 @@ public final class OutputTransaction implements Closeable {
     narrowed.forEach(listener::warn);
     synchronized (this) {
       requireActive();
+      for (OutputFile file : files) {
+        file.requireTargetUnchanged();
+      }
       if (renames.size() == 1) {
         renames.get(0).moveNewIn();
         RenameJournal.sync(directories);
@@ -116,12 +125,17 @@ public final class OutputTransaction implements Closeable {
         RenameJournal.apply(renames, directories, made);
       }
       ended = true;
+      deleteMarkers();
     }
   }
 
   /** Discards the new files, unless they were committed. */
   @Override
   public void close() throws IOException {
+    List<Closeable> channels = new ArrayList<>();
+    for (OutputFile file : files) {
+      channels.add(file.channel);
+    }
     try {
       Closeables.closeAll(channels);
     } finally {
@@ -136,7 +150,6 @@ public final class OutputTransaction implements Closeable {
 
   private synchronized OutputFile add(OutputFile file) {
     files.add(file);
-    channels.add(file.channel);
     return file;
   }
 
@@ -145,7 +158,11 @@ public final class OutputTransaction implements Closeable {
     Warning recovery;
     synchronized (this) {
       requireActive();
-      recovery = directories.add(directory) ? RenameJournal.recover(directory) : null;
+      if (!directories.add(directory)) {
+        return;
+      }
+      recovery = RenameJournal.recover(directory);
+      RunMarker.deleteAbandoned(directory);
     }
     if (recovery != null) {
       listener.warn(recovery);
@@ -189,6 +206,7 @@ public final class OutputTransaction implements Closeable {
 
   private synchronized void discard() throws IOException {
     if (ended) {
+      deleteMarkers();
       return;
     }
     ended = true;
@@ -198,8 +216,15 @@ public final class OutputTransaction implements Closeable {
         steps.add(() -> Files.deleteIfExists(file.written));
       }
     }
+    steps.addAll(markers.values());
     made.forEach(directory -> steps.add(() -> TempFiles.deleteIfEmpty(directory)));
     Closeables.closeAll(steps);
+  }
+
+  private void deleteMarkers() {
+    for (RunMarker marker : markers.values()) {
+      marker.close();
+    }
   }
 
   private final class DiscardOnExit extends Thread {

@@ -64,7 +64,7 @@ final class PosixAcls {
     }
     Deque<Path> scratch = new ArrayDeque<>();
     try {
-      Path sources = Files.createTempDirectory(files.get(0).target().getParent(), ".lehmer-");
+      Path sources = Files.createTempDirectory(files.get(0).target().getParent(), TempFiles.PREFIX);
       scratch.push(sources);
       Path copies = Files.createDirectory(sources.resolve("new"));
       scratch.push(copies);

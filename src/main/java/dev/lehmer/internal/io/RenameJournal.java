@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +103,7 @@ final class RenameJournal implements Closeable {
     // Where nothing is replaced, a power cut can lose nothing, and the disk is not waited for.
     boolean durable = renames.stream().anyMatch(Rename::replaces);
     Set<Path> synced = durable ? directories : Set.of();
-    String run = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    String run = TempFiles.unique();
     for (JournalFile file : files) {
       List<Rename> own =
           renames.stream().filter(r -> file.directory.equals(r.target().getParent())).toList();
@@ -162,6 +161,7 @@ final class RenameJournal implements Closeable {
       settle(own, renames, done);
     }
     for (JournalFile file : own) {
+      RunMarker.deleteAbandoned(file.directory);
       if (!done && file.madeDirectory() && !file.directory.equals(directory)) {
         TempFiles.deleteIfEmpty(file.directory);
       }

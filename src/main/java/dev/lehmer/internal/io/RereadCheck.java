@@ -61,6 +61,11 @@ public final class RereadCheck {
     return again.getValue() == checksum.getValue();
   }
 
+  /** Whether the file is read again, and now goes on beyond where its first pass ended. */
+  public boolean hasGrownBeyond(long end) throws IOException {
+    return length > 0 && channel.size() > end;
+  }
+
   /** Empty if the file has lost its name. No program can set ctime back, as it can the other. */
   private Map<String, Object> stamp() {
     boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");

@@ -17,6 +17,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Temporary files. Each is created exclusively, so its name need not be a secret. */
 public final class TempFiles {
+  static final String PREFIX = ".lehmer-";
+  static final String ENDING = ".tmp";
+
   private TempFiles() {}
 
   /**
@@ -24,8 +27,9 @@ public final class TempFiles {
    * ends. On Unix it loses its name at once.
    */
   public static FileChannel open(Path directory) throws IOException {
+    Path path = directory.resolve(PREFIX + unique() + ENDING);
     return FileChannel.open(
-        name(directory), Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE), ownerOnly(directory));
+        path, Set.of(CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE), ownerOnly(directory));
   }
 
   /** Removes a directory that was made in vain, unless someone else has written to it. */
@@ -37,9 +41,8 @@ public final class TempFiles {
     }
   }
 
-  static Path name(Path directory) {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    return directory.resolve(".lehmer-" + unique + ".tmp");
+  static String unique() {
+    return Long.toHexString(ThreadLocalRandom.current().nextLong());
   }
 
   static FileAttribute<?>[] ownerOnly(Path near) {

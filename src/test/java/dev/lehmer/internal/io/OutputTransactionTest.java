@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -129,7 +130,10 @@ class OutputTransactionTest {
         assertNeverMixed(twice, old, fresh);
         restore(twice);
         recover(root);
-        assertThat(contents(state())).isEqualTo(contents(old));
+        Map<String, String> after = contents(state());
+        // A marker in a fold's directory waits for the next run that writes there.
+        after.keySet().removeIf(name -> name.matches("out/fold.*\\.lock"));
+        assertThat(after).isEqualTo(contents(old));
       }
       restore(left);
       recover(root);
@@ -142,13 +146,7 @@ class OutputTransactionTest {
     for (Map<String, String> left : killed) {
       restore(left);
       run(outputs, 2, root, Listener.NONE);
-      Map<String, String> after = state();
-      // Until the first rename, no journal need know of a temporary file.
-      boolean early =
-          contents(left).keySet().stream().noneMatch(name -> name.endsWith(".old"))
-              && isWhole(left, old);
-      after.keySet().removeIf(name -> early && name.endsWith(".tmp"));
-      assertThat(after).isEqualTo(fresh);
+      assertThat(state()).as("after %s", left.keySet()).isEqualTo(fresh);
     }
   }
 
@@ -189,13 +187,14 @@ class OutputTransactionTest {
           }
         };
     FileShuffle.lines().shuffle(files.watch(input), files.watch(input), Shuffler.seeded(1));
-    assertThat(openAtRename).containsExactly(List.of());
+    assertThat(openAtRename).hasSize(1);
+    assertThat(openAtRename.get(0)).allMatch(file -> file.toString().endsWith(".lock"));
   }
 
   /** The file changes at the first write, by when a run in little memory has not read all again. */
   @ParameterizedTest
   @CsvSource({"rewritten", "appended"})
-  void anInputMayOnlyGrowBetweenTwoPasses(String change) throws IOException {
+  void theInputOfAShuffleMayOnlyGrow(String change) throws IOException {
     String text = lines(30_000);
     Files.writeString(input, text);
     Path output = Files.writeString(root.resolve("output"), "old");
@@ -219,6 +218,59 @@ class OutputTransactionTest {
       assertThat(error).hasMessageStartingWith(input + ": changed");
       assertThat(state()).isEqualTo(Map.of("output", "old"));
     }
+  }
+
+  /** The row is added at the first write, by when the file has been read to its end. */
+  @ParameterizedTest
+  @CsvSource({"200", "30000"})
+  void aFileThatGrewIsNotShuffledInPlace(int rows) throws IOException {
+    Files.writeString(input, lines(rows));
+    appendAtFirstWrite("more\n");
+    Path watched = files.watch(input);
+    assertThatIOException()
+        .isThrownBy(() -> FileShuffle.lines().shuffle(watched, watched, Shuffler.seeded(1)))
+        .withMessageStartingWith(input + ": changed during the run");
+    assertThat(input).hasContent(lines(rows) + "more\n");
+  }
+
+  @Test
+  void aTableThatGrewSinceItsGroupsWereCountedIsNotSplit() throws IOException {
+    Files.writeString(input, lines(30_000).replace("\n", "\tx\n"));
+    appendAtFirstWrite("more\tx\n");
+    FileSplit split = FileSplit.of(files.watch(input), files.watch(root)).groupedBy("1");
+    assertThatIOException()
+        .isThrownBy(() -> split.into(Split.parts(80, 20), Shuffler.seeded(1)))
+        .withMessageStartingWith(input + ": changed between two passes");
+    assertThat(root).isEmptyDirectory();
+  }
+
+  private void appendAtFirstWrite(String row) {
+    AtomicInteger writes = new AtomicInteger();
+    files.hook =
+        (operation, file) -> {
+          if (operation.equals("write") && writes.getAndIncrement() == 0) {
+            Files.writeString(input, row, StandardOpenOption.APPEND);
+          }
+        };
+  }
+
+  /** The other run waits for its standard input, with its temporary file open. */
+  @Tag("slow")
+  @Timeout(120)
+  @Test
+  void theTemporaryFilesOfAnotherProcessGoOnlyOnceItIsDead() throws Exception {
+    Path out = Files.createDirectory(root.resolve("out"));
+    Process process =
+        Run.process(List.of("-XX:TieredStopAtLevel=1"), "shuffle", "-o", out + "/other").start();
+    while (process.isAlive() && !holds(out, ".tmp")) {
+      Thread.sleep(1);
+    }
+    Map<String, String> waiting = state();
+    recover(root);
+    assertThat(state()).hasSize(3).isEqualTo(waiting);
+    process.destroyForcibly().waitFor();
+    recover(root);
+    assertThat(out).isEmptyDirectory();
   }
 
   /** The signal is sent once a file with that ending shows; any moment must do. */

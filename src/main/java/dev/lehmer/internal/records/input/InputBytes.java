@@ -34,6 +34,7 @@ public final class InputBytes implements Closeable {
   private @Nullable InputStream content;
   private @Nullable Compression compression;
   private @Nullable RereadCheck rereadCheck;
+  private boolean mayGrow = true;
   private long size;
   private long position;
 
@@ -62,6 +63,11 @@ public final class InputBytes implements Closeable {
   /** Takes the job's settings, before the first read. */
   public void configure(CodecSettings settings) {
     this.settings = settings;
+  }
+
+  /** Makes bytes that are added between two passes an error, as any other change is. */
+  public void forbidGrowth() {
+    mayGrow = false;
   }
 
   public String name() {
@@ -110,7 +116,9 @@ public final class InputBytes implements Closeable {
   public void close() throws IOException {
     try (FileChannel file = channel) {
       release();
-      if (file != null && rereadCheck != null && !rereadCheck.isUnchanged()) {
+      if (file != null
+          && rereadCheck != null
+          && (!rereadCheck.isUnchanged() || (!mayGrow && rereadCheck.hasGrownBeyond(position)))) {
         throw new IOException("changed between two passes over it; use a copy, or a pipe");
       }
     } catch (IOException e) {
