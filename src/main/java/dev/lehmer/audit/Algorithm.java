@@ -19,10 +19,10 @@ import dev.lehmer.family.Families;
 import dev.lehmer.family.Family;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.shuffle.Engine;
+import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.internal.words.WordSource;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -121,7 +121,7 @@ public enum Algorithm {
   /** The name that the command takes, such as {@code naive-swap}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.hyphenated(name());
   }
 
   /** Samples of this algorithm on {@code n} items, with the shuffler's randomness. */

@@ -13,13 +13,13 @@ import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.audit.internal.tests.Battery;
 import dev.lehmer.audit.internal.tests.TwoSampleBattery;
 import dev.lehmer.internal.check.Limits;
+import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -135,7 +135,7 @@ public final class Audit {
     if (!hypothesis.kind().takesWeights()) {
       throw new IllegalStateException(
           "weights are for choices, permutations and arrangements, but this audit is of "
-              + hypothesis.kind().name().toLowerCase(Locale.ROOT));
+              + Phrases.hyphenated(hypothesis.kind().name()));
     }
     Weights checked = new Weights(weights);
     if (hypothesis.kind().isSelection()) {

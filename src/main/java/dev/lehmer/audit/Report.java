@@ -1,6 +1,5 @@
 package dev.lehmer.audit;
 
-import dev.lehmer.audit.internal.causes.Cause;
 import dev.lehmer.audit.internal.reports.Findings;
 import dev.lehmer.audit.internal.reports.HtmlReport;
 import dev.lehmer.audit.internal.reports.JsonReport;
@@ -68,7 +67,7 @@ public final class Report {
 
   /** A fixed name for the {@link #likelyCause}, such as {@code naive-swap}. */
   public Optional<String> causeName() {
-    return findings.diagnosis().cause().map(Cause.Named::id);
+    return findings.causeName();
   }
 
   /** If the audit failed and no cause is known, what was seen, such as "item 0 is never drawn". */

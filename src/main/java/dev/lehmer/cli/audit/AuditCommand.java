@@ -10,6 +10,7 @@ import dev.lehmer.audit.Report;
 import dev.lehmer.audit.Samples;
 import dev.lehmer.audit.Verdict;
 import dev.lehmer.cli.shared.Console;
+import dev.lehmer.cli.shared.EnumNames;
 import dev.lehmer.cli.shared.Flag;
 import dev.lehmer.cli.shared.ItemArgument;
 import dev.lehmer.cli.shared.RandomOptions;
@@ -27,12 +28,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** {@code lehmer audit}. */
 public final class AuditCommand extends Subcommand {
   private static final String STANDARD_INPUT = "-";
+  private static final Notation[] NOTATIONS = {Notation.ONE_LINE, Notation.CYCLES};
 
   final Value<String> file =
       operand(
@@ -154,10 +155,10 @@ public final class AuditCommand extends Subcommand {
     }
     Audit audit = family.audit(n).withLevel(level.get()).withListener(console);
     audit = intended == null ? audit : audit.withWeights(intended);
-    Samples first = named(samples(file.orNull(), algorithm.orNull(), n, console), names);
+    Samples first = samples(file.orNull(), algorithm.orNull(), n, names, console);
     Samples second =
         isComparison()
-            ? named(samples(against.orNull(), againstAlgorithm.orNull(), n, console), names)
+            ? samples(against.orNull(), againstAlgorithm.orNull(), n, names, console)
             : null;
     Report report;
     // The page is opened first, so that a wrong path does not cost the samples of a pipe.
@@ -247,7 +248,11 @@ public final class AuditCommand extends Subcommand {
   }
 
   private Samples samples(
-      @Nullable String path, @Nullable String builtIn, @Nullable Integer n, Console console)
+      @Nullable String path,
+      @Nullable String builtIn,
+      @Nullable Integer n,
+      @Nullable List<String> names,
+      Console console)
       throws IOException {
     Samples source;
     if (builtIn != null) {
@@ -267,22 +272,11 @@ public final class AuditCommand extends Subcommand {
       Limits.requireAtLeast("--samples", samples.get(), 1);
       source = source.withCount(samples.get());
     }
+    source = names == null ? source : source.withItems(names);
     source = columns.isGiven() && builtIn == null ? source.withColumns(columns.get()) : source;
-    return format.isGiven() ? source.withNotation(notation(format.get())) : source;
-  }
-
-  private static Samples named(Samples source, @Nullable List<String> names) {
-    return names == null ? source : source.withItems(names);
-  }
-
-  private static Notation notation(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "one-line" -> Notation.ONE_LINE;
-      case "cycles" -> Notation.CYCLES;
-      default ->
-          throw new UsageException(
-              "--format must be one-line or cycles, but was " + Messages.quote(name));
-    };
+    return format.isGiven()
+        ? source.withNotation(EnumNames.parse("--format", format.get(), NOTATIONS))
+        : source;
   }
 
   private static Algorithm algorithm(String name) {

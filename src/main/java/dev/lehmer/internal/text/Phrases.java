@@ -76,6 +76,11 @@ public final class Phrases {
         : rounded.toString().replace('E', 'e');
   }
 
+  /** The name of a constant in a report: {@code NAIVE_SWAP} is {@code naive-swap}. */
+  public static String hyphenated(String constant) {
+    return constant.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   public static String capitalized(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }

@@ -31,9 +31,11 @@ public enum Cause {
           + " of one not yet fixed"),
   RANDOM_COMPARATOR("the samples match a sort by a random comparator"),
   MODULO_BIAS(
-      "the samples match modulo bias: a random number with too few values is taken modulo the range, which favours its start"),
+      "the samples match modulo bias: code that takes too few random bits modulo the range, which"
+          + " favours the range's start"),
   ROUNDED_FLOATS(
-      "the samples match rounding a scaled random number in place of flooring it, so that an end of the range gets half its share"),
+      "the samples match code that rounds a scaled random number instead of flooring it, so that an"
+          + " end of the range gets half its share"),
   SHUFFLE_BUFFER(
       "the samples match a shuffle through a buffer of about %s items, which lets no item come out"
           + " much earlier than it went in"),
@@ -53,7 +55,9 @@ public enum Cause {
       "the samples match a shuffle whose fixed points are repaired by a swap, instead of by"
           + " shuffling again"),
   RESERVOIR_ONE_SHORT(
-      "the first %s items come up too seldom, as when a range is one short: in a reservoir where item i draws its slot from [0, i) instead of [0, i], or in a shuffle that never swaps an item with itself"),
+      "the first %s items come up too seldom, as when a range is one short: in a reservoir where"
+          + " item i draws its slot from [0, i) instead of [0, i], or in a shuffle that never swaps"
+          + " an item with itself"),
   RESERVOIR_SLOTS(
       "each of the first %s items comes up only in its own position, as in a reservoir that is not"
           + " shuffled at the end"),
@@ -70,11 +74,7 @@ public enum Cause {
   }
 
   /** A cause with its sentence filled in. */
-  public record Named(Cause cause, String sentence) {
-    public String id() {
-      return cause.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
+  public record Named(Cause cause, String sentence) {}
 
   Named named() {
     return new Named(this, sentence);

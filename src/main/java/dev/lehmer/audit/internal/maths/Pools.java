@@ -29,8 +29,9 @@ public final class Pools {
     return new Pools(Arrays.copyOf(bounds, pools + 1));
   }
 
-  /** So many pools, as equal in length as can be. */
-  public static Pools even(int cells, int pools) {
+  /** At most so many pools, as equal in length as can be. */
+  public static Pools even(int cells, int most) {
+    int pools = Math.min(cells, most);
     return startingAt(pools, pool -> (int) ((long) pool * cells / pools));
   }
 

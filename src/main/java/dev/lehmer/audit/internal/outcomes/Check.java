@@ -1,6 +1,6 @@
 package dev.lehmer.audit.internal.outcomes;
 
-import java.util.Locale;
+import dev.lehmer.internal.text.Phrases;
 
 /**
  * The tests, in the order of a report, with the plainest first. Their names are part of the JSON
@@ -60,6 +60,6 @@ public enum Check {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.hyphenated(name());
   }
 }

@@ -44,8 +44,9 @@ public record Outcome(
     return new Outcome(worst.check, worst.statistic, worst.degrees, logP, worst.words, null);
   }
 
-  public static Outcome worstOf(List<Outcome> parts) {
-    return worstOf(parts.size(), parts::get);
+  public static Outcome worstOf(Check check, List<Outcome> parts) {
+    Outcome worst = worstOf(parts.size(), parts::get);
+    return new Outcome(check, worst.statistic, worst.degrees, worst.logP, worst.words, null);
   }
 
   public Outcome withPlot(Supplier<Plot> picture) {

@@ -14,7 +14,7 @@ public record Plot(List<Bar> bars) {
   /** Joins neighbouring cells if need be; {@code range} names the cells from first to last. */
   public static Plot of(
       double[] observed, double[] expected, BiFunction<Integer, Integer, String> range) {
-    Pools bars = Pools.even(observed.length, Math.min(observed.length, MOST_BARS));
+    Pools bars = Pools.even(observed.length, MOST_BARS);
     double[] seen = bars.sum(cell -> observed[cell]);
     double[] due = bars.sum(cell -> expected[cell]);
     return new Plot(

@@ -7,8 +7,7 @@ import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
  * How large a bias of one item must be for an audit to catch it 95% of the time. It counts only the
@@ -17,7 +16,10 @@ import org.apache.commons.math3.special.Beta;
 final class DetectableBias {
   static final double POWER = 0.95;
 
-  private final Findings findings;
+  /** The share by which the event must be too frequent; NaN if no count would fail. */
+  final double excess;
+
+  private final long samples;
 
   /** What could be too frequent, as a clause with a place for "never". */
   private final String event;
@@ -29,10 +31,11 @@ final class DetectableBias {
   private final double logThreshold;
 
   private DetectableBias(Findings findings, String event, double chance, double cells) {
-    this.findings = findings;
+    samples = findings.samples();
     this.event = event;
     this.chance = chance;
-    logThreshold = Math.log(findings.level() / cells / findings.outcomes().size());
+    logThreshold = Math.log(findings.levelOfEachTest() / cells);
+    excess = chanceThatIsCaught() / chance - 1;
   }
 
   /** Empty if no exact test of single items or cells has run. With weights, of the rarest item. */
@@ -61,15 +64,14 @@ final class DetectableBias {
 
   /** Says what a pass does not rule out. */
   static String describe(Findings findings) {
-    String smaller = findings.subject().kind() == AuditKind.COMPARISON ? "difference" : "bias";
+    String smaller = findings.isComparison() ? "difference" : "bias";
     return of(findings)
-        .flatMap(DetectableBias::sentences)
+        .filter(bias -> !Double.isNaN(bias.excess))
+        .map(DetectableBias::sentences)
         .orElse("A smaller " + smaller + " could still show in more samples.");
   }
 
-  /** The share by which the event must be too frequent; empty if no count would fail. */
-  OptionalDouble excess() {
-    long samples = findings.samples();
+  private double chanceThatIsCaught() {
     long passing = (long) Math.ceil(samples * chance);
     for (long step = samples; step > 0; step /= 2) {
       while (passing + step <= samples && !fails(passing + step)) {
@@ -77,38 +79,28 @@ final class DetectableBias {
       }
     }
     if (passing >= samples) {
-      return OptionalDouble.empty();
+      return Double.NaN;
     }
     // The chance of a count above "passing" is a beta function of the event's chance.
-    double low = chance;
-    double high = 1;
-    while (high - low > 1e-9 * high) {
-      double middle = (low + high) / 2;
-      if (Beta.regularizedBeta(middle, passing + 1.0, (double) (samples - passing)) < POWER) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return OptionalDouble.of(high / chance - 1);
+    return new BetaDistribution(null, passing + 1.0, (double) (samples - passing), 1e-15)
+        .inverseCumulativeProbability(POWER);
   }
 
   private boolean fails(long count) {
-    return Tails.binomial(count, findings.samples(), chance) <= logThreshold;
+    return Tails.binomial(count, samples, chance) <= logThreshold;
   }
 
-  private Optional<String> sentences() {
-    return excess().stream()
-        .mapToObj(
-            excess ->
-                "If "
-                    + event.formatted("")
-                    + (excess < 1
-                        ? " " + Phrases.percent(excess) + " too often"
-                        : " " + Phrases.amount(excess + 1) + " times as often as it should")
-                    + ", this many samples catch it 95% of the time. Less could be missed."
-                    + (fails(0) ? "" : orNever()))
-        .findFirst();
+  private String sentences() {
+    String size =
+        excess < 1
+            ? Phrases.percent(excess) + " too often"
+            : Phrases.amount(excess + 1) + " times as often as it should";
+    return "If "
+        + event.formatted("")
+        + " "
+        + size
+        + ", this many samples catch it 95% of the time. Less could be missed."
+        + (fails(0) ? "" : orNever());
   }
 
   private String orNever() {

@@ -34,11 +34,7 @@ public final class Findings {
       int size,
       List<Long> samples,
       long samplesNeeded,
-      List<TextReading> texts) {
-    AuditKind kind() {
-      return hypothesis.kind();
-    }
-  }
+      List<TextReading> texts) {}
 
   private static final Set<Check> OF_WHOLE_ORDERS =
       EnumSet.of(Check.RANKS, Check.FIXED_POINTS, Check.CYCLES, Check.INVERSIONS);
@@ -69,6 +65,19 @@ public final class Findings {
     return subject;
   }
 
+  AuditKind kind() {
+    return subject.hypothesis().kind();
+  }
+
+  boolean isComparison() {
+    return kind() == AuditKind.COMPARISON;
+  }
+
+  /** The p-value at which one test fails. */
+  double levelOfEachTest() {
+    return level / tests();
+  }
+
   public double level() {
     return level;
   }
@@ -90,6 +99,10 @@ public final class Findings {
 
   public Optional<String> likelyCause() {
     return diagnosis().cause().map(Cause.Named::sentence);
+  }
+
+  public Optional<String> causeName() {
+    return diagnosis().cause().map(named -> Phrases.hyphenated(named.cause().name()));
   }
 
   /** The plainest thing that is wrong, if the audit failed and no cause is known. */
@@ -136,7 +149,7 @@ public final class Findings {
   }
 
   public boolean isFailure(Outcome outcome) {
-    return outcome.logP() <= Math.log(level / tests());
+    return outcome.logP() <= Math.log(levelOfEachTest());
   }
 
   /** Each finding once, with the names of the tests that share it; strongest evidence first. */

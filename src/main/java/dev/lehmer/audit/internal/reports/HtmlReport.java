@@ -2,7 +2,6 @@ package dev.lehmer.audit.internal.reports;
 
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.outcomes.Plot;
-import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.internal.text.Phrases;
 import java.util.function.Supplier;
 
@@ -41,12 +40,10 @@ public final class HtmlReport {
       """;
 
   private final Findings findings;
-  private final boolean comparison;
   private final Markup page = new Markup();
 
   private HtmlReport(Findings findings) {
     this.findings = findings;
-    comparison = findings.subject().kind() == AuditKind.COMPARISON;
   }
 
   public static String of(Findings findings) {
@@ -73,7 +70,7 @@ public final class HtmlReport {
 
   private void addFindings() {
     if (findings.failed()) {
-      page.add("<h2>%s</h2>\n<ul>", comparison ? "What differs" : "What is wrong");
+      page.add("<h2>%s</h2>\n<ul>", findings.isComparison() ? "What differs" : "What is wrong");
       findings
           .testsByFinding()
           .forEach((finding, tests) -> page.add("<li><b>%s:</b> %s</li>", tests, finding));
@@ -85,7 +82,7 @@ public final class HtmlReport {
     page.add("<h2>Where the items land</h2>");
     page.add(
         "<p class='note'>%s Point at a cell for its counts.</p>",
-        comparison
+        findings.isComparison()
             ? "The first shuffle against both together. Shuffles that are alike give an even grey."
             : "A fair draw gives an even grey, with faint noise.");
     page.add("%s", HeatMapSvg.of(findings.heatMap()));
@@ -99,7 +96,7 @@ public final class HtmlReport {
     page.add(
         "<p class='note'>A test fails if its p-value is at most %s, the level divided by the number"
             + " of tests.</p>",
-        Phrases.pValue(Math.log(findings.level() / findings.outcomes().size())));
+        Phrases.pValue(Math.log(findings.levelOfEachTest())));
     page.add(
         "<div class='scroll'><table>\n"
             + "<tr><th>Test</th><th>Looks at</th><th class='number'>Statistic</th><th"
@@ -127,10 +124,10 @@ public final class HtmlReport {
     page.add(
         "<p class='note'>%s Below each plot is the gap in standard deviations (σ); chance seldom"
             + " leaves the grey band.%s</p>\n<div class='plots'>",
-        comparison
+        findings.isComparison()
             ? "Bars are the first shuffle's counts, and black lines its share of both."
             : "Bars are the counts seen, and black lines the counts expected.",
-        switch (findings.subject().kind()) {
+        switch (findings.kind()) {
           case CYCLES, DERANGEMENTS ->
               " The tests of an order read each cycle as the order of its items, on from the last"
                   + " one.";

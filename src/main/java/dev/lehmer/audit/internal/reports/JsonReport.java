@@ -1,6 +1,5 @@
 package dev.lehmer.audit.internal.reports;
 
-import dev.lehmer.audit.internal.causes.Cause;
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.Hypothesis;
@@ -9,7 +8,6 @@ import dev.lehmer.audit.internal.samples.Weights;
 import dev.lehmer.internal.text.Json;
 import dev.lehmer.internal.text.Phrases;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -29,17 +27,15 @@ public final class JsonReport {
     List<TextReading> read = findings.subject().texts();
     Hypothesis hypothesis = findings.subject().hypothesis();
     boolean ofSome = hypothesis.kind().isSelection() && hypothesis.kind() != AuditKind.CHOICES;
-    double excess =
-        DetectableBias.of(findings)
-            .map(bias -> bias.excess().orElse(Double.NaN))
-            .orElse(Double.NaN);
+
+    double excess = DetectableBias.of(findings).map(bias -> bias.excess).orElse(Double.NaN);
     StringJoiner tests = new StringJoiner(",\n    ", "[\n    ", "\n  ]").setEmptyValue("[]");
     findings.outcomes().forEach(outcome -> tests.add(test(findings, outcome)));
     return new StringJoiner(",\n  ", "{\n  ", "\n}\n")
         .add(field("format", Json.quote("lehmer-audit")))
         .add(field("version", VERSION))
         .add(field("verdict", name(TextReport.verdict(findings))))
-        .add(field("audit", name(findings.subject().kind().name())))
+        .add(field("audit", name(findings.kind().name())))
         .add(field("size", findings.subject().size()))
         .add(field("drawn", ofSome ? hypothesis.drawn() : "null"))
         .add(field("weights", weights(hypothesis)))
@@ -51,7 +47,7 @@ public final class JsonReport {
         .add(field("log10P", number(findings.logP() / Math.log(10))))
         .add(field("summary", Json.quote(TextReport.summary(findings))))
         .add(field("likelyCause", text(findings.likelyCause())))
-        .add(field("causeName", text(findings.diagnosis().cause().map(Cause.Named::id))))
+        .add(field("causeName", text(findings.causeName())))
         .add(field("plainestFact", text(findings.plainestFact())))
         .add(field("detectableExcess", number(excess)))
         .add(field("detectionPower", number(DetectableBias.POWER)))
@@ -106,7 +102,7 @@ public final class JsonReport {
   }
 
   private static String name(String constant) {
-    return Json.quote(constant.toLowerCase(Locale.ROOT).replace('_', '-'));
+    return Json.quote(Phrases.hyphenated(constant));
   }
 
   private static String number(double value) {

@@ -42,15 +42,13 @@ public final class TextReport {
   }
 
   static String headline(Findings findings) {
-    boolean comparison = findings.subject().kind() == AuditKind.COMPARISON;
     if (findings.failed()) {
-      return comparison ? "DIFFERENT" : "BIASED";
+      return findings.isComparison() ? "DIFFERENT" : "BIASED";
     }
     return findings.passed() ? "PASS" : "NO VERDICT";
   }
 
   static String summary(Findings findings) {
-    AuditKind kind = findings.subject().kind();
     String samples = samples(findings.subject());
     String expected = expected(findings.subject().hypothesis());
     String evidence =
@@ -64,7 +62,7 @@ public final class TextReport {
             + (findings.conditions().isEmpty() ? "" : ", but only if ")
             + String.join(" and ", findings.conditions())
             + ".";
-    boolean comparison = kind == AuditKind.COMPARISON;
+    boolean comparison = findings.isComparison();
     if (findings.passed()) {
       return samples + (comparison ? " show no difference" : " look like " + expected) + evidence;
     }
@@ -90,12 +88,12 @@ public final class TextReport {
             .collect(Collectors.joining(" and "));
     String plural = subject.samples().equals(List.of(1L)) ? "" : "s";
     String items = Phrases.count(subject.size(), "item");
-    if (subject.kind() == AuditKind.CHOICES) {
+    if (subject.hypothesis().kind() == AuditKind.CHOICES) {
       return counts + " draw" + plural + " from " + items;
     }
-    String drawn =
-        subject.kind().isSelection() ? Phrases.count(subject.hypothesis().drawn()) + " from " : "";
-    return counts + " sample" + plural + " of " + drawn + items;
+    int drawn = subject.hypothesis().drawn();
+    String some = drawn > 0 ? Phrases.count(drawn) + " from " : "";
+    return counts + " sample" + plural + " of " + some + items;
   }
 
   private static String expected(Hypothesis hypothesis) {
@@ -104,7 +102,7 @@ public final class TextReport {
           case CYCLES -> "single cycles";
           case MULTISET -> "orders of a multiset";
           case CHOICES -> "independent choices";
-          default -> hypothesis.kind().name().toLowerCase(Locale.ROOT);
+          default -> Phrases.hyphenated(hypothesis.kind().name());
         };
     return hypothesis.isWeighted() ? family + " with these weights" : "uniform " + family;
   }
@@ -112,19 +110,13 @@ public final class TextReport {
   /** The sentences between the verdict, or its cause, and the findings. */
   static List<String> notes(Findings findings) {
     List<String> notes = new ArrayList<>();
-    AuditKind kind = findings.subject().kind();
     if (findings.passed()) {
       notes.add(DetectableBias.describe(findings));
     }
     Optional<String> fact = findings.plainestFact();
-    if (fact.isPresent()) {
-      notes.add(
-          (kind == AuditKind.COMPARISON
-                  ? "What differs: "
-                  : "The cause is unknown. What was seen: ")
-              + fact.get()
-              + ".");
-    }
+    String lead =
+        findings.isComparison() ? "What differs: " : "The cause is unknown. What was seen: ";
+    fact.ifPresent(seen -> notes.add(lead + seen + "."));
     findings.diagnosis().remarks().stream()
         .filter(remark -> !fact.equals(Optional.of(remark)))
         .forEach(remark -> notes.add(Phrases.capitalized(remark) + "."));
@@ -136,16 +128,23 @@ public final class TextReport {
       text.warnings().forEach(warning -> notes.add("Note: " + warning + "."));
     }
     if (findings.isOrderGuessed()) {
-      notes.add(
-          findings.subject().hypothesis().isWeighted()
-              ? "The weights were given to the items in sorted order; --items sets another."
-              : "The starting order was guessed to be the sorted one; give it with --items. A wrong guess"
-                  + " cannot cause a false alarm, but it hides the cause and blunts the tests of "
-                  + (kind.isSelection()
-                      ? "ends, gaps and regions."
-                      : "regions, neighbours, patterns, fixed points, cycles and inversions."));
+      notes.add(guessedOrder(findings.subject().hypothesis()));
     }
     return notes;
+  }
+
+  private static String guessedOrder(Hypothesis hypothesis) {
+    if (hypothesis.isWeighted()) {
+      return "The weights were given to the items in sorted order; --items sets another.";
+    }
+    if (hypothesis.kind() == AuditKind.CHOICES) {
+      return "The items were taken in sorted order. Naming a cause needs the order that your code has them in; give it with --items.";
+    }
+    return "The starting order was guessed to be the sorted one; give it with --items. A wrong guess"
+        + " cannot cause a false alarm, but it hides the cause and blunts the tests of "
+        + (hypothesis.kind().isSelection()
+            ? "ends, gaps and regions."
+            : "regions, neighbours, patterns, fixed points, cycles and inversions.");
   }
 
   private static String lines(TextReading text) {

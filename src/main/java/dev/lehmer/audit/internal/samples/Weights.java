@@ -18,14 +18,8 @@ public final class Weights {
   private final double total;
 
   public Weights(double... given) {
-    weights = new double[given.length];
-    Arrays.setAll(weights, item -> WeightedOrder.requireWeight(item, given[item]));
-    double most = Arrays.stream(weights).max().orElse(0);
-    if (most == 0) {
-      throw new IllegalArgumentException(
-          "a weight must be above 0, but none of the " + weights.length + " is");
-    }
-    scale = most > 1e301 ? 0x1p-24 : 1;
+    weights = WeightedOrder.copyToDrawFrom(given, given.length);
+    scale = Arrays.stream(weights).anyMatch(weight -> weight > 1e301) ? 0x1p-24 : 1;
     total = IntStream.range(0, size()).mapToDouble(this::scaled).sum();
   }
 

@@ -4,24 +4,16 @@ import dev.lehmer.audit.internal.models.CycleModel;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.models.WeightedModel;
 import dev.lehmer.audit.internal.outcomes.HeatMap;
-import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The detectors that fit a {@link Model}. Each sample must have been loaded into the model. */
-final class Detectors implements Detector<int[]> {
+final class Detectors extends DetectorGroup<int[]> {
   final Supplier<HeatMap> heatMap;
 
-  private final List<Detector<?>> detectors = new ArrayList<>();
-  private final List<Consumer<int[]>> feeds = new ArrayList<>();
-
   Detectors(Model model) {
+    super("");
     if (model instanceof WeightedModel weighted) {
       FrequencyTests frequencies = new FrequencyTests(weighted);
       heatMap = frequencies::heatMap;
@@ -47,9 +39,8 @@ final class Detectors implements Detector<int[]> {
     AuditKind kind = model.kind();
     ItemNames items = model.items;
     if (model.order().length >= 2) {
-      watch(
-          new OrderTests(model.order().length, model.orderItems(), model.orderContext()),
-          sample -> model.order());
+      OrderCounts counts = new OrderCounts(model.order().length);
+      watch(new OrderTests(model), sample -> counts.load(model.order()));
     }
     if (kind == AuditKind.CHOICES) {
       watch(new StepTally(items.size(), 1));
@@ -58,6 +49,9 @@ final class Detectors implements Detector<int[]> {
     }
     if (model.length() < items.total()) {
       watch(new ItemTests(model));
+      if (kind == AuditKind.ARRANGEMENTS) {
+        watch(ItemTests.inPlace(items.size(), model.length()));
+      }
     } else if (!kind.movesEveryItem()
         && items.total() > PatternTally.BLOCK
         && items.size() <= Successors.MOST_ITEMS) {
@@ -74,27 +68,5 @@ final class Detectors implements Detector<int[]> {
     if (MemberTally.fits(model)) {
       watch(new MemberTally(model));
     }
-  }
-
-  private void watch(Detector<int[]> detector) {
-    detectors.add(detector);
-    feeds.add(detector::add);
-  }
-
-  private <T> void watch(Detector<T> detector, Function<int[], T> view) {
-    detectors.add(detector);
-    feeds.add(sample -> detector.add(view.apply(sample)));
-  }
-
-  @Override
-  public void add(int[] sample) {
-    for (Consumer<int[]> feed : feeds) {
-      feed.accept(sample);
-    }
-  }
-
-  @Override
-  public Stream<Outcome> outcomes() {
-    return detectors.stream().flatMap(Detector::outcomes);
   }
 }

@@ -12,40 +12,22 @@ import java.util.stream.Stream;
  * All tests of a uniform draw, on weighted orders with their weights evened out. They count as one
  * test, since their findings are not about the user's own items.
  */
-final class EvenedOutTests implements Detector<int[]> {
-  private final WeightedModel weighted;
-  private final Model uniform;
-  private final Detectors detectors;
-
+final class EvenedOutTests extends DetectorGroup<int[]> {
   EvenedOutTests(WeightedModel weighted) {
-    this.weighted = weighted;
-    uniform =
+    super("after mapping each sample to one that should be uniform, ");
+    Model uniform =
         Model.of(weighted.hypothesis.withWeights(null), ItemNames.numbered(weighted.items.size()));
-    detectors = new Detectors(uniform);
-  }
-
-  @Override
-  public void add(int[] sample) {
-    uniform.load(weighted.evenedOut());
-    detectors.add(weighted.evenedOut());
+    watch(
+        new Detectors(uniform),
+        sample -> {
+          uniform.load(weighted.evenedOut());
+          return weighted.evenedOut();
+        });
   }
 
   @Override
   public Stream<Outcome> outcomes() {
-    List<Outcome> all = detectors.outcomes().toList();
-    if (all.isEmpty()) {
-      return Stream.empty();
-    }
-    Outcome worst =
-        Outcome.worstOf(all)
-            .withContext("after mapping each sample to one that should be uniform, ");
-    return Stream.of(
-        new Outcome(
-            Check.EVENED_OUT,
-            worst.statistic(),
-            worst.degrees(),
-            worst.logP(),
-            worst.words(),
-            null));
+    List<Outcome> all = super.outcomes().toList();
+    return all.isEmpty() ? Stream.empty() : Stream.of(Outcome.worstOf(Check.EVENED_OUT, all));
   }
 }

@@ -98,7 +98,7 @@ final class FrequencyTests extends Tally<int[]> {
   }
 
   HeatMap heatMap() {
-    Pools rows = Pools.even(items.size(), Math.min(items.size(), HeatMap.MOST_BINS));
+    Pools rows = Pools.even(items.size(), HeatMap.MOST_BINS);
     long total = total();
     double[] seen = rows.sum(item -> weights.of(item) == 0 ? 0 : counts[cellOfItem[item]]);
     double[] expected = rows.sum(item -> weights.of(item) == 0 ? 0 : total * weights.chance(item));

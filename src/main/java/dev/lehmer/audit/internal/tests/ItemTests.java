@@ -5,14 +5,12 @@ import dev.lehmer.audit.internal.maths.Tails;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
-import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.audit.internal.tests.CountTally.Scale;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The exact tests of single items in a selection, however many items there are. They include the
@@ -23,14 +21,12 @@ final class ItemTests implements Detector<int[]> {
   private final ItemNames items;
   private final int k;
   private final long[] counts;
-  private final @Nullable Tally<int[]> inPlace;
   private long samples;
 
   ItemTests(Model model) {
     items = model.items;
     k = model.length();
     counts = new long[items.size()];
-    inPlace = model.kind() == AuditKind.ARRANGEMENTS ? inPlace(items.size(), k) : null;
   }
 
   /** Two cells, so that the test is exact even if a fair draw would all but never do it. */
@@ -59,9 +55,6 @@ final class ItemTests implements Detector<int[]> {
     for (int item : sample) {
       counts[item]++;
     }
-    if (inPlace != null) {
-      inPlace.add(sample);
-    }
   }
 
   @Override
@@ -73,9 +66,7 @@ final class ItemTests implements Detector<int[]> {
     List<Outcome> ends =
         List.of(
             testRange(0, 0), testRange(n - 1, n - 1), testRange(0, k - 1), testRange(n - k, n - 1));
-    return Stream.concat(
-        Stream.of(worst, Outcome.worstOf(ends)),
-        inPlace == null ? Stream.empty() : inPlace.outcomes());
+    return Stream.of(worst, Outcome.worstOf(Check.ENDS, ends));
   }
 
   // The count of a range is hypergeometric in each sample, and has lighter tails than the binomial.

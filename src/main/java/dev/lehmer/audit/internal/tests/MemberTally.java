@@ -4,7 +4,6 @@ import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.samples.AuditKind;
-import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 final class MemberTally extends Tally<int[]> {
   private static final int MOST_ENTRIES = 1 << 18;
 
-  private final ItemNames items;
   private final Model model;
   private final Map<Long, Integer> cellOf = new HashMap<>();
   private final List<int[]> members = new ArrayList<>();
@@ -27,7 +25,6 @@ final class MemberTally extends Tally<int[]> {
   MemberTally(Model model) {
     super(Check.MEMBERS, (int) model.members());
     this.model = model;
-    items = model.items;
   }
 
   static boolean fits(Model model) {
@@ -56,13 +53,13 @@ final class MemberTally extends Tally<int[]> {
 
   @Override
   String label(int cell) {
-    return cell < members.size() ? join(cell, items::name) : "unseen";
+    return cell < members.size() ? join(cell, model.items::name) : "unseen";
   }
 
   @Override
   String event(int first, int last) {
     return first < members.size()
-        ? "the sample [" + join(first, items::quoted) + "]"
+        ? "the sample [" + join(first, model.items::quoted) + "]"
         : "a possible sample, one of "
             + Phrases.count(counts.length - members.size())
             + " like it,";

@@ -32,7 +32,7 @@ final class OrderCounts {
     fenwick = new int[bits.length + 1];
   }
 
-  void load(int[] next) {
+  OrderCounts load(int[] next) {
     System.arraycopy(images, 0, previous, 0, size);
     System.arraycopy(next, 0, images, 0, size);
     number++;
@@ -64,6 +64,7 @@ final class OrderCounts {
     matchesWithPrevious = matches;
     cycles = size <= Long.SIZE ? cyclesInOneWord() : countCycles();
     inversions = size <= Long.SIZE ? larger : countInversions();
+    return this;
   }
 
   private int cyclesInOneWord() {

@@ -1,36 +1,31 @@
 package dev.lehmer.audit.internal.tests;
 
 import dev.lehmer.audit.internal.maths.NullDistributions;
+import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
-import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.audit.internal.tests.CountTally.Scale;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The tests of a uniform permutation, chosen to fit its size. */
-final class OrderTests implements Detector<int[]> {
+final class OrderTests extends DetectorGroup<OrderCounts> {
   private static final int SMALL_COUNTS = 16;
   private static final int CYCLE_COUNTS = 48;
 
-  private final OrderCounts sample;
-  private final String context;
-  private final @Nullable StepTally steps;
-  private final List<Detector<OrderCounts>> detectors = new ArrayList<>();
-
-  /** The permutations are of the first {@code n} items, at least 2. */
-  OrderTests(int n, ItemNames items, String context) {
-    this.context = context;
-    sample = new OrderCounts(n);
-    detectors.addAll(perSampleTallies(n, items));
-    detectors.add(successiveMatches(n));
-    steps = n >= 3 ? new StepTally(n, n) : null;
+  /** The model's order must have at least 2 items. */
+  OrderTests(Model model) {
+    super(model.orderContext());
+    int n = model.order().length;
+    ItemNames items = model.orderItems();
+    perSampleTallies(n, items).forEach(this::watch);
+    watch(successiveMatches(n));
+    if (n >= 3) {
+      watch(new StepTally(n, n), sample -> sample.images);
+    }
     if (n > PatternTally.BLOCK) {
-      detectors.add(new PatternTally(Check.POSITION_PATTERNS, n / PatternTally.BLOCK));
-      detectors.add(new PatternTally(Check.ITEM_PATTERNS, n / PatternTally.BLOCK));
-      detectors.add(new Precedence(n, items));
+      watch(new PatternTally(Check.POSITION_PATTERNS, n / PatternTally.BLOCK));
+      watch(new PatternTally(Check.ITEM_PATTERNS, n / PatternTally.BLOCK));
+      watch(new Precedence(n, items));
     }
   }
 
@@ -45,24 +40,6 @@ final class OrderTests implements Detector<int[]> {
             cycles(n),
             new ParityTally(),
             inversions(n));
-  }
-
-  @Override
-  public void add(int[] order) {
-    sample.load(order);
-    if (steps != null) {
-      steps.add(order);
-    }
-    for (Detector<OrderCounts> detector : detectors) {
-      detector.add(sample);
-    }
-  }
-
-  @Override
-  public Stream<Outcome> outcomes() {
-    return Stream.concat(detectors.stream(), Stream.<Detector<?>>ofNullable(steps))
-        .flatMap(Detector::outcomes)
-        .map(outcome -> outcome.withContext(context));
   }
 
   private static Tally<OrderCounts> fixedPoints(int n) {

@@ -1,6 +1,7 @@
 package dev.lehmer.audit.internal.tests;
 
 import dev.lehmer.audit.internal.maths.ChiSquare;
+import dev.lehmer.audit.internal.maths.Pools;
 import dev.lehmer.audit.internal.models.CycleModel;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.outcomes.Check;
@@ -75,8 +76,8 @@ final class PositionTable {
     if (mostRows >= rows.size() && mostColumns >= columns.size()) {
       return this;
     }
-    byte[] rowOf = rows.joining(mostRows).poolOfEachCell();
-    byte[] columnOf = columns.joining(mostColumns).poolOfEachCell();
+    byte[] rowOf = Pools.even(rows.size(), mostRows).poolOfEachCell();
+    byte[] columnOf = Pools.even(columns.size(), mostColumns).poolOfEachCell();
     TableAxis fewerRows = rows.merged(mostRows);
     TableAxis fewerColumns = columns.merged(mostColumns);
     long[] joined = new long[fewerRows.size() * fewerColumns.size()];

@@ -25,8 +25,8 @@ final class ProbeTally extends Tally<OrderCounts> {
   /** A tally for each position or, if there are many, for some from the first to the last. */
   static List<ProbeTally> spreadOver(ItemNames items) {
     int n = items.size();
-    int count = Math.min(n, HeatMap.MOST_BINS);
-    Pools bins = Pools.even(n, count);
+    Pools bins = Pools.even(n, HeatMap.MOST_BINS);
+    int count = bins.size();
     byte[] binOf = bins.poolOfEachCell();
     return IntStream.range(0, count)
         .mapToObj(i -> new ProbeTally(items, i * (n - 1) / (count - 1), bins, binOf))

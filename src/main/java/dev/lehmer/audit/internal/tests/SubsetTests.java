@@ -16,10 +16,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** The tests of how a uniform subset of k from n places hangs together. Each costs O(k). */
-final class SubsetTests implements Detector<int[]> {
+final class SubsetTests extends DetectorGroup<int[]> {
   private static final int GAP_CELLS = 256;
 
   /** A gap of so many times the mean has a chance of about 1 in 3,000. */
@@ -28,20 +27,21 @@ final class SubsetTests implements Detector<int[]> {
   private final int n;
   private final int k;
   private final String noun;
-  private final String context;
   private final int[] previous;
   final List<Tally<int[]>> tallies = new ArrayList<>();
-  private final @Nullable Pairs pairs;
   private long samples;
 
   SubsetTests(Model model) {
+    super(
+        model.kind().isSelection()
+            ? ""
+            : "taking the positions that the copies of one item land in, ");
     ItemNames items = model.items;
     n = items.total();
     k = model.subset().length;
     previous = new int[k];
     boolean ofItems = model.kind().isSelection();
     noun = ofItems ? "item" : "position";
-    context = ofItems ? "" : "taking the positions that the copies of one item land in, ";
     int half = n / 2;
     tallies.add(gaps());
     tallies.add(
@@ -60,33 +60,17 @@ final class SubsetTests implements Detector<int[]> {
             subset -> count(subset, place -> place % 2 == 0)));
     tallies.add(drawing(Check.ADJACENT, k - 1, "pair", " side by side", SubsetTests::adjacent));
     tallies.add(drawing(Check.SUCCESSIVE_OVERLAP, k, noun, " of the sample before", this::overlap));
-    pairs =
-        k >= 2 && n <= Pairs.MOST_PLACES
-            ? new Pairs(
-                n,
-                k,
-                place ->
-                    ofItems ? items.itemRange(place, place) : items.positionRange(place, place))
-            : null;
+    tallies.forEach(this::watch);
+    if (k >= 2 && n <= PairCounts.MOST_PLACES) {
+      watch(new PairCounts(n, k, ofItems ? items::itemRange : items::positionRange));
+    }
   }
 
   @Override
   public void add(int[] subset) {
-    for (Tally<int[]> tally : tallies) {
-      tally.add(subset);
-    }
-    if (pairs != null) {
-      pairs.add(subset);
-    }
+    super.add(subset);
     System.arraycopy(subset, 0, previous, 0, k);
     samples++;
-  }
-
-  @Override
-  public Stream<Outcome> outcomes() {
-    return Stream.concat(tallies.stream(), Stream.<Detector<int[]>>ofNullable(pairs))
-        .flatMap(Detector::outcomes)
-        .map(outcome -> outcome.withContext(context));
   }
 
   /** All k+1 gaps have one distribution. They take turns, since they are not independent. */
@@ -151,16 +135,16 @@ final class SubsetTests implements Detector<int[]> {
   }
 
   /** How often two places are chosen together. It needs no starting order. */
-  private static final class Pairs implements Detector<int[]> {
+  private static final class PairCounts implements Detector<int[]> {
     static final int MOST_PLACES = 256;
 
     private final int n;
     private final double chance;
-    private final IntFunction<String> name;
+    private final TableAxis.Words name;
     private final long[] counts;
     private long samples;
 
-    Pairs(int n, int k, IntFunction<String> name) {
+    PairCounts(int n, int k, TableAxis.Words name) {
       this.n = n;
       this.name = name;
       chance = k * (k - 1.0) / n / (n - 1);
@@ -182,9 +166,9 @@ final class SubsetTests implements Detector<int[]> {
       IntFunction<String> finding =
           pair ->
               Phrases.howOften(
-                  name.apply(pair / n),
+                  name.of(pair / n, pair / n),
                   "comes up",
-                  "with " + name.apply(pair % n),
+                  "with " + name.of(pair % n, pair % n),
                   (double) counts[pair],
                   samples * chance);
       IntToDoubleFunction ofPair = pair -> pair / n < pair % n ? chance : 0;

@@ -30,7 +30,7 @@ final class TableAxis {
   }
 
   static TableAxis ofRanges(int cells, IntUnaryOperator copies, Words words) {
-    Pools bins = Pools.even(cells, Math.min(cells, MOST_BINS));
+    Pools bins = Pools.even(cells, MOST_BINS);
     return new TableAxis(cells, bins, bins.sum(copies::applyAsInt), words);
   }
 
@@ -82,14 +82,9 @@ final class TableAxis {
     return binOf;
   }
 
-  /** How {@link #merged} joins the bins. */
-  Pools joining(int most) {
-    return Pools.even(size(), Math.min(size(), most));
-  }
-
   /** With neighbouring bins joined, so that at most so many are left. */
   TableAxis merged(int most) {
-    Pools joining = joining(most);
+    Pools joining = Pools.even(size(), most);
     int count = joining.size();
     Pools joined =
         Pools.startingAt(

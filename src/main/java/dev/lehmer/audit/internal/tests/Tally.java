@@ -9,7 +9,6 @@ import dev.lehmer.audit.internal.outcomes.Plot;
 import dev.lehmer.internal.text.Phrases;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,20 +47,16 @@ abstract class Tally<T> implements Detector<T> {
     return Arrays.stream(counts).sum();
   }
 
+  /** Tests the fit, unless the observations would not fill two cells. */
   @Override
   public Stream<Outcome> outcomes() {
-    return test().stream();
-  }
-
-  /** Tests the fit, unless the observations would not fill two cells. */
-  private Optional<Outcome> test() {
     long total = total();
     double[] expected = probabilities();
     Arrays.setAll(expected, cell -> expected[cell] * total);
     // The binomial test is exact at any count.
     Pools pools = Pools.of(expected, counts.length == 2 ? 0 : ChiSquare.LEAST_EXPECTED);
     if (pools.size() < 2 || total == 0) {
-      return Optional.empty();
+      return Stream.empty();
     }
     double[] seen = pools.sum(cell -> counts[cell]);
     double[] due = pools.sum(cell -> expected[cell]);
@@ -79,7 +74,7 @@ abstract class Tally<T> implements Detector<T> {
           int worst = mostSurprising(seen, due);
           return finding(pools.first(worst), pools.last(worst), seen[worst], due[worst]);
         };
-    return Optional.of(
+    return Stream.of(
         new Outcome(check, sum.pearson(), degrees, logP, finding, plot(pools, seen, due)));
   }
 

@@ -5,7 +5,9 @@ import dev.lehmer.audit.internal.models.WeightedModel;
 import dev.lehmer.audit.internal.outcomes.Check;
 import dev.lehmer.audit.internal.outcomes.Outcome;
 import dev.lehmer.internal.text.Phrases;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -65,12 +67,13 @@ final class WeightedPairs implements Detector<int[]> {
 
   @Override
   public Stream<Outcome> outcomes() {
-    return Stream.of(
-        Outcome.worstOf(
-            IntStream.range(1, watched.length)
-                .boxed()
-                .flatMap(heavy -> IntStream.range(0, heavy).mapToObj(light -> test(light, heavy)))
-                .toList()));
+    List<Outcome> pairs = new ArrayList<>();
+    for (int heavy = 1; heavy < watched.length; heavy++) {
+      for (int light = 0; light < heavy; light++) {
+        pairs.add(test(light, heavy));
+      }
+    }
+    return Stream.of(Outcome.worstOf(Check.WEIGHTED_PAIRS, pairs));
   }
 
   private Outcome test(int light, int heavy) {

@@ -8,6 +8,7 @@ import dev.lehmer.internal.words.Words;
 import dev.lehmer.internal.words.Xoshiro;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -53,6 +54,16 @@ public final class WeightedOrder implements Comparator<Arrival>, Serializable {
           "the weight of item " + position + " must be finite and at least 0, but was " + weight);
     }
     return weight;
+  }
+
+  /** A copy of the first {@code n} weights, if all may be weights and not all are 0. */
+  public static double[] copyToDrawFrom(double[] weights, int n) {
+    double[] copy = new double[n];
+    Arrays.setAll(copy, i -> requireWeight(i, weights[i]));
+    if (Arrays.stream(copy).noneMatch(weight -> weight > 0)) {
+      throw new IllegalArgumentException("a weight must be above 0, but none of the " + n + " is");
+    }
+    return copy;
   }
 
   /** The positions of the first {@code n} weights, in this order. It takes O(n) time. */

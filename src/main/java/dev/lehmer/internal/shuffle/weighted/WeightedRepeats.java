@@ -44,11 +44,7 @@ public final class WeightedRepeats implements IntSupplier {
 
   /** Makes one call of the shuffler, for any number of draws among the first {@code n} weights. */
   public static WeightedRepeats draw(Engine engine, double[] weights, int n) {
-    double[] copy = new double[n];
-    Arrays.setAll(copy, i -> WeightedOrder.requireWeight(i, weights[i]));
-    if (Arrays.stream(copy).noneMatch(weight -> weight > 0)) {
-      throw new IllegalArgumentException("a weight must be above 0, but none of the " + n + " is");
-    }
+    double[] copy = WeightedOrder.copyToDrawFrom(weights, n);
     return new WeightedRepeats(copy, new ChildKey(engine.source().open('Y', n)).child('Y', 0));
   }
 

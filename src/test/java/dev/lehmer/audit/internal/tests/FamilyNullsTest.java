@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,8 +85,7 @@ class FamilyNullsTest {
   @Test
   void precedenceHasTheMomentsOfItsChiSquare() {
     Model model = Model.of(Hypothesis.of(AuditKind.PERMUTATIONS), ItemNames.numbered(4));
-    assertChiSquare(
-        model, () -> new OrderDetector(new Precedence(4, model.items)), Check.PRECEDENCE, 6);
+    assertChiSquare(model, () -> precedence(model.items), Check.PRECEDENCE, 6);
   }
 
   @ParameterizedTest
@@ -165,17 +163,9 @@ class FamilyNullsTest {
     return members;
   }
 
-  private record OrderDetector(Detector<OrderCounts> detector) implements Detector<int[]> {
-    @Override
-    public void add(int[] order) {
-      OrderCounts sample = new OrderCounts(order.length);
-      sample.load(order);
-      detector.add(sample);
-    }
-
-    @Override
-    public Stream<Outcome> outcomes() {
-      return detector.outcomes();
-    }
+  private static Detector<int[]> precedence(ItemNames items) {
+    DetectorGroup<int[]> orders = new DetectorGroup<>("");
+    orders.watch(new Precedence(items.size(), items), new OrderCounts(items.size())::load);
+    return orders;
   }
 }
