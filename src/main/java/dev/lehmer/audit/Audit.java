@@ -3,6 +3,7 @@ package dev.lehmer.audit;
 import dev.lehmer.audit.internal.causes.Diagnosis;
 import dev.lehmer.audit.internal.models.Model;
 import dev.lehmer.audit.internal.models.SampleHistory;
+import dev.lehmer.audit.internal.models.WeightedModel;
 import dev.lehmer.audit.internal.reports.Findings;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.Hypothesis;
@@ -180,7 +181,10 @@ public final class Audit {
               battery.heatMap(),
               () -> Diagnosis.of(model, history));
       // A wrong guess would look like a bias.
-      if (hypothesis.isWeighted() && findings.isOrderGuessed() && findings.failed()) {
+      if (findings.failed()
+          && findings.isOrderGuessed()
+          && model instanceof WeightedModel weighted
+          && weighted.mightFitInAnotherOrder(history)) {
         throw new IllegalArgumentException(
             "the samples do not fit the weights if those are for the items in sorted order; name"
                 + " the items in the order of their weights (--items)");

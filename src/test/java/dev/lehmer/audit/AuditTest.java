@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,7 @@ class AuditTest {
         .isEqualTo(Verdict.PASS);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 52, 257})
   void everyFormatCopesWithAlmostNoSamples(int n) {
@@ -175,6 +177,7 @@ class AuditTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void threeSamplesOfAMillionItemsShowAGrossBiasAndNoFalseOne() {
     assertThat(PERMUTATIONS.run(samples(Algorithm.NAIVE_SWAP, 1_000_000, 3)).verdict())
@@ -210,14 +213,19 @@ class AuditTest {
     "COMPARISON, ROUNDED_FLOATS, 6, 200"
   })
   void falseAlarmsStayWithinTheLevel(AuditKind kind, Algorithm algorithm, int n, int count) {
-    int audits = 500;
-    double level = 0.05;
-    Audit audit = (kind == AuditKind.CYCLES ? CYCLES : PERMUTATIONS).withLevel(level);
     Samples samples = samples(algorithm, n, count);
+    assertCalibrated(
+        kind == AuditKind.CYCLES ? CYCLES : PERMUTATIONS,
+        audit ->
+            kind == AuditKind.COMPARISON ? audit.compare(samples, samples) : audit.run(samples));
+  }
+
+  /** Runs an audit of fair samples 500 times, and counts the false alarms of each test. */
+  static void assertCalibrated(Audit audit, Function<Audit, Report> run) {
+    double level = 0.05;
     Map<String, Integer> alarms = new HashMap<>();
-    for (int i = 0; i < audits; i++) {
-      Report report =
-          kind == AuditKind.COMPARISON ? audit.compare(samples, samples) : audit.run(samples);
+    for (int i = 0; i < 500; i++) {
+      Report report = run.apply(audit.withLevel(level));
       alarms.merge("verdict", report.verdict() == Verdict.FAIL ? 1 : 0, Integer::sum);
       report
           .results()

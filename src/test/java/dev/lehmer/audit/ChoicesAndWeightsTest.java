@@ -16,7 +16,6 @@ import dev.lehmer.notice.WarningException;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
@@ -65,16 +64,8 @@ class ChoicesAndWeightsTest {
   @CsvSource({"0, 2, 1", "0, 6, 1", "0, 9, 900 90 9 1 0.1", "4, 4, 50 9 1 0.1", "2, 9, 30 1 2"})
   void falseAlarmsStayWithinTheLevel(int k, int n, String pattern) {
     double[] weights = weights(n, pattern);
-    Audit audit = audit(k, weights);
     Samples samples = fair(k, weights).withCount(200);
-    Map<String, Integer> alarms = new HashMap<>();
-    for (int i = 0; i < 500; i++) {
-      for (TestResult result : audit.run(samples).results()) {
-        alarms.merge(result.name(), result.pValue() <= 0.05 ? 1 : 0, Integer::sum);
-      }
-    }
-    // More than 52 of 500 has a chance below 1e-6.
-    assertThat(alarms).allSatisfy((test, low) -> assertThat(low).as(test).isLessThanOrEqualTo(52));
+    AuditTest.assertCalibrated(audit(k, weights), audit -> audit.run(samples));
   }
 
   @Test
@@ -141,11 +132,13 @@ class ChoicesAndWeightsTest {
     assertThat(failed(audit(20, many).run(fewSeeds.withCount(1000)))).contains("repeats");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "6, 0, round, rounded-floats",
     "6, 1, round, rounded-floats",
     "20, 3, round, rounded-floats",
+    "6, 0, round-up-from-0, rounded-floats",
     "6, 0, 16, modulo-bias",
     "100, 0, 256, modulo-bias",
     "49, 6, 256, modulo-bias",
@@ -158,6 +151,8 @@ class ChoicesAndWeightsTest {
     IntSupplier index =
         switch (bug) {
           case "round" -> () -> (int) Math.round(random.nextDouble() * (n - 1));
+          case "round-up-from-0" ->
+              () -> (int) Math.max(1, Math.round(random.nextDouble() * n)) - 1;
           case "last" -> () -> random.nextInt(n - 1);
           case "first" -> () -> 1 + random.nextInt(n - 1);
           default -> () -> random.nextInt(Integer.parseInt(bug)) % n;
@@ -239,6 +234,23 @@ class ChoicesAndWeightsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> audit.run(text(text)))
         .withMessageContaining("--items");
+  }
+
+  @Test
+  void namedChoicesAreCalledBiasedIfNoOtherOrderFitsBetter() {
+    String drops =
+        Shuffler.seeded(1)
+            .weightedChoices(6, 3, 1)
+            .limit(1000)
+            .mapToObj(List.of("coin\n", "gem\n", "sword\n")::get)
+            .collect(Collectors.joining());
+    Audit audit = Audit.ofChoices(3).withLevel(LEVEL);
+    assertThat(audit.withWeights(90, 9, 1).run(text(drops)).verdict()).isEqualTo(Verdict.FAIL);
+    for (double[] misplaced : new double[][] {{3, 6, 1}, {6, 0, 3}}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> audit.withWeights(misplaced).run(text(drops)))
+          .withMessageContaining("--items");
+    }
   }
 
   @ParameterizedTest

@@ -10,9 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lehmer.Shuffler;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,17 +87,8 @@ class FamilyAuditTest {
     "arrangements:3, LEHMER_SAMPLE, 7, 200"
   })
   void falseAlarmsStayWithinTheLevel(String expect, Algorithm algorithm, int n, int count) {
-    double level = 0.05;
-    Audit audit = audit(expect, n).withLevel(level);
     Samples samples = samples(algorithm, n, count);
-    Map<String, Integer> alarms = new HashMap<>();
-    for (int i = 0; i < 500; i++) {
-      for (TestResult result : audit.run(samples).results()) {
-        alarms.merge(result.name(), result.pValue() <= level ? 1 : 0, Integer::sum);
-      }
-    }
-    // More than 52 of 500 has a chance below 1e-6.
-    assertThat(alarms).allSatisfy((test, low) -> assertThat(low).as(test).isLessThanOrEqualTo(52));
+    AuditTest.assertCalibrated(audit(expect, n), audit -> audit.run(samples));
   }
 
   @Test

@@ -65,10 +65,11 @@ public record Diagnosis(Optional<Cause.Named> cause, Optional<String> fact, List
     int[] sample = evidence.samples.get(0);
     ItemNames items = evidence.model.items;
     if (hasAnotherReason(sample, evidence.model)) {
-      String same = "every sample is the same";
       String fact =
-          sample.length == 1 ? "only item " + items.quoted(sample[0]) + " is drawn" : same;
-      return new Diagnosis(Optional.empty(), Optional.of(fact), List.of(same));
+          sample.length == 1
+              ? "only item " + items.quoted(sample[0]) + " is drawn"
+              : "every sample is the same";
+      return new Diagnosis(Optional.empty(), Optional.of(fact), List.of(fact));
     }
     Cause cause;
     if (Arrays.equals(sample, Arrays.copyOf(items.startingOrder(), sample.length))) {

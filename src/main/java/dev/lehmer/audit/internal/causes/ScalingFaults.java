@@ -55,13 +55,19 @@ final class ScalingFaults {
     if (n < 3) {
       return Optional.empty();
     }
+    // The range is scaled to fit, or is one too long and cut off at either end.
     boolean rounding =
-        fits(range -> (int) Math.round(random.nextDouble() * (range - 1)))
-            || fits(range -> (int) Math.min(range - 1, Math.round(random.nextDouble() * range)));
+        fits(range -> rounded(range - 1))
+            || fits(range -> Math.min(range - 1, rounded(range)))
+            || fits(range -> Math.max(0, rounded(range) - 1));
     boolean modulo = moduli().anyMatch(m -> fits(range -> random.nextInt((int) m) % range));
     return rounding == modulo
         ? Optional.empty()
         : Optional.of((rounding ? Cause.ROUNDED_FLOATS : Cause.MODULO_BIAS).named());
+  }
+
+  private int rounded(int most) {
+    return (int) Math.round(random.nextDouble() * most);
   }
 
   /** The powers of 2 and 10 above n whose bias so many samples could show. */

@@ -4,6 +4,8 @@ import dev.lehmer.audit.internal.maths.SumTree;
 import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.ItemNames;
 import dev.lehmer.audit.internal.samples.Weights;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -81,6 +83,25 @@ public final class WeightedModel extends Model {
   /** The item of weight 0 for which {@link #load} last refused a sample. */
   public int drawnTooSoon() {
     return drawnTooSoon;
+  }
+
+  /**
+   * Whether the weights might fit the samples better if they were given to other items. They cannot
+   * if the samples are single draws, and no item was drawn more often than a heavier one.
+   */
+  public boolean mightFitInAnotherOrder(SampleHistory history) {
+    if (length() > 1 || history.impossible() > 0) {
+      return true;
+    }
+    Comparator<Integer> rarestFirst = Comparator.comparingLong(history.selections()::drawn);
+    double[] byFrequency =
+        IntStream.range(0, items.size())
+            .boxed()
+            .sorted(rarestFirst.thenComparingDouble(weights::of))
+            .mapToDouble(weights::of)
+            .toArray();
+    return IntStream.range(1, byFrequency.length)
+        .anyMatch(i -> byFrequency[i - 1] > byFrequency[i]);
   }
 
   // One over the chance of the likeliest sample, which takes the heaviest items first.
