@@ -39,10 +39,22 @@ public final class RecordTarget {
     return new RecordTarget(path.toString(), directory, path, null);
   }
 
-  /** A stream, which is flushed but not closed. Messages call it {@code name}. */
+  /**
+   * A stream, which is flushed but not closed. Messages call it {@code name}. Since it might lead
+   * into an input, a shuffle first copies all records, to memory or to temporary files.
+   */
   public static RecordTarget stream(String name, OutputStream stream) {
     Objects.requireNonNull(stream, Objects.requireNonNull(name, "name"));
     return new RecordTarget(name, null, null, stream);
+  }
+
+  /**
+   * A stream that leads to this file or device, such as {@code /dev/stdout}. Unless that is an
+   * input, the records need not be copied first, which is faster.
+   */
+  public static RecordTarget stream(String name, OutputStream stream, Path leadsTo) {
+    Objects.requireNonNull(stream, Objects.requireNonNull(name, "name"));
+    return new RecordTarget(name, null, Objects.requireNonNull(leadsTo, "leadsTo"), stream);
   }
 
   /** The name that messages use. */
@@ -55,15 +67,16 @@ public final class RecordTarget {
     return directory;
   }
 
+  /** Null for a stream. */
   @Nullable Path path() {
-    return path;
+    return stream == null ? path : null;
   }
 
   /** The targets, and if there is one part more, one that drops the rows that counts leave out. */
   static List<RecordTarget> padded(List<RecordTarget> named, int parts) {
     List<RecordTarget> all = new ArrayList<>(named);
     if (parts > named.size()) {
-      all.add(stream("the rows left out", OutputStream.nullOutputStream()));
+      all.add(stream("the rows left out", OutputStream.nullOutputStream(), Path.of("/dev/null")));
     }
     return all;
   }
@@ -72,9 +85,9 @@ public final class RecordTarget {
     List<Destination> destinations = new ArrayList<>();
     for (RecordTarget target : all) {
       destinations.add(
-          target.path == null
-              ? Destination.of(target.name, Objects.requireNonNull(target.stream))
-              : Destination.of(target.directory, target.path, transaction));
+          target.stream != null
+              ? Destination.of(target.name, target.stream, target.path)
+              : Destination.of(target.directory, Objects.requireNonNull(target.path), transaction));
     }
     return destinations;
   }

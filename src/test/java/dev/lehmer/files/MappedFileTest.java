@@ -10,10 +10,12 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +35,19 @@ class MappedFileTest {
     FileShuffle.lines().withHeader().shuffle(file, file, Shuffler.seeded(1).withThreads(3));
     assertThat(Files.readString(file).equals("head\n" + shuffled(RECORDS, Shuffler.seeded(1))))
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void survivesAStreamThatWritesOverIt(boolean declared) throws IOException {
+    Path file = Files.write(dir.resolve("file"), bytes(RECORDS));
+    try (OutputStream over = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+      RecordTarget target =
+          declared ? RecordTarget.stream("over", over, file) : RecordTarget.stream("over", over);
+      FileShuffle.lines()
+          .shuffle(List.of(RecordSource.file(file)), List.of(target), Shuffler.seeded(1));
+    }
+    assertThat(Files.readString(file).equals(shuffled(RECORDS, Shuffler.seeded(1)))).isTrue();
   }
 
   @ParameterizedTest

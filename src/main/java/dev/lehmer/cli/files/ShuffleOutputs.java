@@ -18,6 +18,8 @@ final class ShuffleOutputs extends OptionSet {
   /** All outputs are open until the last is whole. */
   private static final int MOST_SHARDS = 10_000;
 
+  private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
   final Value<String> files =
       text(
               "-o --output",
@@ -46,7 +48,7 @@ final class ShuffleOutputs extends OptionSet {
   /** Whether the records might be printed where the progress bar is. */
   boolean mayReachTerminal() {
     if (!files.isGiven() && !directory.isGiven()) {
-      return !Files.isRegularFile(Path.of("/dev/stdout"));
+      return !Files.isRegularFile(STANDARD_OUTPUT);
     }
     return files.all().stream()
         .anyMatch(file -> file.equals("-") || file.matches("/dev/(std|tty|fd).*"));
@@ -76,7 +78,7 @@ final class ShuffleOutputs extends OptionSet {
     for (String name : names) {
       targets.add(
           name.equals("-")
-              ? RecordTarget.stream("standard output", console.out())
+              ? RecordTarget.stream("standard output", console.out(), STANDARD_OUTPUT)
               : RecordTarget.file(OutputFile.pathOf(name)));
     }
     return targets;

@@ -11,6 +11,7 @@ import dev.lehmer.notice.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,10 @@ public final class Destination implements Closeable {
 
   private final String name;
   private final @Nullable FileTarget target;
+
+  /** The file, device or pipe that gets the bytes; null for a stream that may lead anywhere. */
+  private final @Nullable Path path;
+
   private CodecSettings settings = CodecSettings.usual();
   private List<InputBytes> origins = List.of();
   private @Nullable OutputFile file;
@@ -46,20 +51,26 @@ public final class Destination implements Closeable {
 
   private boolean finished;
 
-  private Destination(String name, @Nullable FileTarget target, @Nullable OutputStream stream) {
+  private Destination(
+      String name,
+      @Nullable FileTarget target,
+      @Nullable Path path,
+      @Nullable OutputStream stream) {
     this.name = name;
     this.target = target;
+    this.path = path;
     this.stream = stream;
   }
 
   /** A file, device or pipe, which is compressed as its suffix says, unless it is wanted raw. */
   public static Destination of(@Nullable Path directory, Path path, OutputTransaction transaction) {
-    return new Destination(path.toString(), new FileTarget(directory, path, transaction), null);
+    FileTarget target = new FileTarget(directory, path, transaction);
+    return new Destination(path.toString(), target, path, null);
   }
 
-  /** A stream, which is flushed but not closed. */
-  public static Destination of(String name, OutputStream stream) {
-    return new Destination(name, null, Objects.requireNonNull(stream, name));
+  /** A stream, which is flushed but not closed, and what it leads to if that is known. */
+  public static Destination of(String name, OutputStream stream, @Nullable Path path) {
+    return new Destination(name, null, path, stream);
   }
 
   /** Takes the job's settings, and the files that this output's records come from. */
@@ -82,6 +93,21 @@ public final class Destination implements Closeable {
   boolean open() throws IOException {
     file = target == null ? null : target.open();
     return file != null && !file.isDirect();
+  }
+
+  /**
+   * Whether writing to this open output changes that file at once, as after {@code 1<>file} in a
+   * shell. Where that cannot be found out, the answer is {@code ifUnknown}.
+   */
+  boolean writesInto(Path input, boolean ifUnknown) {
+    if (file != null && !file.isDirect()) {
+      return false;
+    }
+    try {
+      return path == null ? ifUnknown : Files.isSameFile(path, input);
+    } catch (IOException e) {
+      return ifUnknown;
+    }
   }
 
   void write(byte[] bytes, int from, int to) throws IOException {

@@ -125,6 +125,7 @@ public record RecordJob(
               destination.name() + ": repeating without a count would never finish this file");
         }
       }
+      protectInputs(selection, origins, destinations);
       long written = work.run(storage);
       for (Destination destination : destinations) {
         destination.finish();
@@ -133,14 +134,6 @@ public record RecordJob(
       return written;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
-    } catch (InternalError e) {
-      // A read past the end of a mapped file fails like this. Closing the file has said why.
-      for (Throwable closing : e.getSuppressed()) {
-        if (closing instanceof IOException changed) {
-          throw changed;
-        }
-      }
-      throw e;
     } catch (FileSystemException e) {
       // A closed pipe is no harmless end if other outputs are lost by it, so that cause is hidden.
       if (destinations.size() > 1 && e.getReason() != null) {
@@ -149,6 +142,21 @@ public record RecordJob(
         throw plain;
       }
       throw e;
+    }
+  }
+
+  /**
+   * An input that an output may write into is read once, like a pipe, so all of it is held before
+   * the first write. On mere suspicion a sample is spared that: it is picked before it is written.
+   */
+  private static void protectInputs(
+      Selection selection, List<List<InputBytes>> origins, List<Destination> destinations) {
+    boolean takesAll = selection.limit() == ALL && selection.percent() == null;
+    for (List<InputBytes> shards : origins) {
+      shards
+          .get(0)
+          .readOnceIf(
+              path -> destinations.stream().anyMatch(output -> output.writesInto(path, takesAll)));
     }
   }
 }

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 @Timeout(120)
 @EnabledOnOs({OS.LINUX, OS.MAC})
-@Tag("slow")
 class ShuffleProcessTest {
   @TempDir Path dir;
 

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class InputBytes implements Closeable {
   private @Nullable Compression compression;
   private @Nullable RereadCheck rereadCheck;
   private boolean mayGrow = true;
+  private boolean readOnce;
   private long size;
   private long position;
 
@@ -70,13 +72,18 @@ public final class InputBytes implements Closeable {
     mayGrow = false;
   }
 
+  /** Before the first read: makes a file that passes the test not {@link #seekable}. */
+  public void readOnceIf(Predicate<Path> test) {
+    readOnce = path != null && test.test(path);
+  }
+
   public String name() {
     return name;
   }
 
   /** The file, if its bytes can be read again at any position. Small ones may be the kernel's. */
   @Nullable FileChannel seekable() {
-    return size >= FileStart.LENGTH && compression == null ? channel : null;
+    return size >= FileStart.LENGTH && compression == null && !readOnce ? channel : null;
   }
 
   /**

@@ -29,12 +29,16 @@ public final class OrderedWorkers {
 
   private OrderedWorkers() {}
 
-  /** Gives the sink each piece in turn. Each thread has a producer, and a buffer of that size. */
+  /**
+   * Gives the sink each piece in turn. Each thread has a producer, and a buffer of that size.
+   *
+   * <p>The calling thread only waits. A failed read of a mapped file throws its error at some later
+   * time, which must not be after this call.
+   */
   public static void produce(
       int threads, int pieces, int capacity, Supplier<Producer> producers, Batch.Sink sink)
       throws IOException {
-    run(
-        threads,
+    Runner producing =
         turns -> {
           Producer producer = producers.get();
           int[] piece = new int[1];
@@ -50,30 +54,39 @@ public final class OrderedWorkers {
             turns.awaitTurn(piece[0]);
             turns.pass();
           }
-        });
+        };
+    run(turns -> turns.sleepUntilTurn(pieces), threads, producing);
   }
 
-  /** Returns when all threads have, and throws the first failure. */
-  private static void run(int threads, Runner runner) throws IOException {
+  /** Runs one task here and another on more threads. When all have ended, throws any failure. */
+  private static void run(Runner here, int moreThreads, Runner there) throws IOException {
     OrderedWorkers turns = new OrderedWorkers();
     Workers.run(
-        threads,
+        1 + moreThreads,
         worker -> {
           try {
-            runner.run(turns);
-          } catch (IOException | RuntimeException | Error e) {
-            turns.fail(e);
+            turns.attempt(worker == 0 ? here : there);
+          } catch (InternalError late) {
+            // It struck while another failure was being noted.
+            turns.fail(late);
           }
         });
     turns.rethrow();
+  }
+
+  private void attempt(Runner runner) {
+    try {
+      runner.run(this);
+    } catch (IOException | RuntimeException | Error e) {
+      fail(e);
+    }
   }
 
   /** Moves all batches. With two threads, one reads while the other delivers. */
   public static void pump(Batch.Source source, Batch.Sink sink, int batchSize, int threads)
       throws IOException {
     Object reading = new Object();
-    run(
-        Math.min(threads, 2),
+    Runner pumping =
         turns -> {
           Batch batch = new Batch(batchSize);
           while (true) {
@@ -96,7 +109,8 @@ public final class OrderedWorkers {
             turns.pass();
             sink.prepare();
           }
-        });
+        };
+    run(pumping, threads > 1 ? 1 : 0, pumping);
   }
 
   /** The number of the next piece. Numbers may wrap, since they are only compared for equality. */

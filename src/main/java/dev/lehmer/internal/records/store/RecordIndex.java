@@ -99,19 +99,23 @@ public final class RecordIndex implements Batch.Sink {
     int piece = (int) Math.max(1, capacity / Math.max(BatchBuilder.LEAST_MEAN, 2 * mean()));
     int pieces =
         spool.map() || spool.load() ? (int) ((order.length + (long) piece - 1) / piece) : 1;
-    OrderedWorkers.produce(
-        Math.min(threads, pieces),
-        pieces,
-        (int) Math.min(capacity, bytes),
-        () ->
-            (number, out) -> {
-              int to = number == pieces - 1 ? order.length : (number + 1) * piece;
-              copy(spool, order, number * piece, to, out);
-            },
-        batch -> {
-          spool.requireWhole();
-          sink.accept(batch);
-        });
+    try {
+      OrderedWorkers.produce(
+          Math.min(threads, pieces),
+          pieces,
+          (int) Math.min(capacity, bytes),
+          () ->
+              (number, out) -> {
+                int to = number == pieces - 1 ? order.length : (number + 1) * piece;
+                copy(spool, order, number * piece, to, out);
+              },
+          batch -> {
+            spool.requireWhole();
+            sink.accept(batch);
+          });
+    } catch (InternalError e) {
+      throw spool.failureOfMap(e);
+    }
     spool.free();
   }
 

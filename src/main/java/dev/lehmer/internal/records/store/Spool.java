@@ -231,6 +231,15 @@ public final class Spool {
     }
   }
 
+  /** What it means that reading the map threw this. */
+  IOException failureOfMap(InternalError error) throws IOException {
+    if (mapped == null) {
+      throw error;
+    }
+    requireWhole();
+    return new IOException(borrowedName + ": changed while it was being read, or its disk failed");
+  }
+
   private void appendAcrossPages(byte[] bytes, int from, int length) throws IOException {
     for (int done = 0, count; done < length; done += count) {
       if (at == limit) {
