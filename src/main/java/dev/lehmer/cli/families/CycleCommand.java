@@ -79,8 +79,7 @@ public final class CycleCommand extends DrawingCommand {
   }
 
   private void printRings(Rings<String> rings, Console console) throws IOException {
-    Limits.requireAtLeast("--count", count.get(), 0);
-    Shuffler shuffler = random.shuffler(console);
+    Shuffler shuffler = shuffler(console);
     for (long i = 0; i < count.get(); i++) {
       List<String> ring = rings.draw(shuffler);
       console.print(i == 0 ? "" : "\n");

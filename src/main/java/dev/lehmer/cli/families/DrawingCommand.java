@@ -1,9 +1,11 @@
 package dev.lehmer.cli.families;
 
+import dev.lehmer.Shuffler;
 import dev.lehmer.cli.shared.Console;
 import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.cli.shared.Subcommand;
 import dev.lehmer.cli.shared.Value;
+import dev.lehmer.internal.check.Limits;
 import java.io.IOException;
 
 /** A command that prints random members of a family. */
@@ -20,6 +22,18 @@ abstract class DrawingCommand extends Subcommand {
   }
 
   final void printDraws(Members<?> members, Console console) throws IOException {
-    MemberWriter.draw(members, count.get(), options.format(), random, console);
+    MemberFormat format = options.format();
+    Shuffler shuffler = shuffler(console);
+    try (MemberWriter writer = new MemberWriter(members, format, console)) {
+      for (long i = 0; i < count.get(); i++) {
+        members.draw(shuffler, writer);
+      }
+    }
+  }
+
+  /** The source of the draws, once {@code --count} has been checked. */
+  final Shuffler shuffler(Console console) throws IOException {
+    Limits.requireAtLeast("--count", count.get(), 0);
+    return random.shuffler(console);
   }
 }

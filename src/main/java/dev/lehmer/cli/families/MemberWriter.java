@@ -3,10 +3,8 @@ package dev.lehmer.cli.families;
 import static java.util.stream.Collectors.joining;
 
 import dev.lehmer.Permutation;
-import dev.lehmer.Shuffler;
 import dev.lehmer.cli.shared.ArgumentText;
 import dev.lehmer.cli.shared.Console;
-import dev.lehmer.cli.shared.RandomOptions;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.text.Json;
@@ -47,19 +45,6 @@ final class MemberWriter implements Closeable {
     for (int i = 0; i < items.length; i++) {
       String item = members.symbols.items.get(i);
       items[i] = ArgumentText.bytes(format == MemberFormat.JSON ? Json.quote(item) : item);
-    }
-  }
-
-  /** What the random commands do: prints so many uniform members. */
-  static void draw(
-      Members<?> members, long count, MemberFormat format, RandomOptions random, Console console)
-      throws IOException {
-    Limits.requireAtLeast("--count", count, 0);
-    Shuffler shuffler = random.shuffler(console);
-    try (MemberWriter writer = new MemberWriter(members, format, console)) {
-      for (long i = 0; i < count; i++) {
-        members.draw(shuffler, writer);
-      }
     }
   }
 

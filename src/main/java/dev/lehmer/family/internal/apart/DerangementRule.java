@@ -13,12 +13,7 @@ final class DerangementRule implements KindsApartDraw.Rule {
 
   @Override
   public boolean allows(int[] order) {
-    for (int place = 0; place < order.length; place++) {
-      if (grouping.kindOf(order[place]) == grouping.kindOf(place)) {
-        return false;
-      }
-    }
-    return true;
+    return grouping.firstKeptPlace(order) < 0;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 public final class Grouping {
   private final int[] kinds;
   private final int[] sizes;
+  private final int largest;
 
   /** Items with equal keys are of one kind. */
   public Grouping(int n, IntFunction<?> keyOf) {
@@ -23,6 +24,7 @@ public final class Grouping {
     for (int kind : kinds) {
       sizes[kind]++;
     }
+    largest = Arrays.stream(sizes).max().orElse(0);
   }
 
   public int itemCount() {
@@ -40,16 +42,36 @@ public final class Grouping {
 
   /** The size of the largest kind, or 0. */
   public int largest() {
-    return Arrays.stream(sizes).max().orElse(0);
+    return largest;
   }
 
   /** The first item of a largest kind. There must be an item. */
   public int itemOfLargest() {
-    int largest = largest();
     int item = 0;
     while (sizes[kinds[item]] < largest) {
       item++;
     }
     return item;
+  }
+
+  /** The first place of an order at which a run gets longer than {@code most}, or -1. */
+  public int firstLongRun(int[] order, int most) {
+    for (int place = 1, run = 1; place < order.length; place++) {
+      run = kinds[order[place]] == kinds[order[place - 1]] ? run + 1 : 1;
+      if (run > most) {
+        return place;
+      }
+    }
+    return -1;
+  }
+
+  /** The first place of an order that keeps its kind, or -1. */
+  public int firstKeptPlace(int[] order) {
+    for (int place = 0; place < order.length; place++) {
+      if (kinds[order[place]] == kinds[place]) {
+        return place;
+      }
+    }
+    return -1;
   }
 }

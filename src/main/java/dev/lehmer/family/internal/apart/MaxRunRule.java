@@ -32,13 +32,7 @@ final class MaxRunRule implements KindsApartDraw.Rule {
 
   @Override
   public boolean allows(int[] order) {
-    for (int place = 1, run = 1; place < n; place++) {
-      run = grouping.kindOf(order[place]) == grouping.kindOf(order[place - 1]) ? run + 1 : 1;
-      if (run > most) {
-        return false;
-      }
-    }
-    return true;
+    return grouping.firstLongRun(order, most) < 0;
   }
 
   /** A fault is a stretch of {@code most + 1} places that one kind fills. */

@@ -9,14 +9,13 @@ import dev.lehmer.internal.rank.PermutationArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code Families.arrangements(int, int)}. Nothing here has a size that follows n. */
 public final class Arrangements<T> extends AbstractFamily<List<T>> {
   private final int n;
   private final int k;
   private final Population<T> population;
-  private volatile @Nullable MixedRadix radix;
+  private final Lazy<MixedRadix> radix = new Lazy<>(this::newRadix);
 
   public Arrangements(Population<T> population, int k) {
     this.population = population;
@@ -31,7 +30,7 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
 
   @Override
   BigInteger computeCount() {
-    return radix().count();
+    return radix.get().count();
   }
 
   @Override
@@ -40,7 +39,7 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
     int[] sorted =
         Arrays.stream(population.sortedPositions(member)).mapToInt(i -> (int) i).toArray();
     int[] values = member.stream().mapToInt(item -> (int) population.positionOf(item)).toArray();
-    return radix().toNumber(PermutationArrays.reversed(SparseCodes.encode(values, sorted)));
+    return radix.get().toNumber(PermutationArrays.reversed(SparseCodes.encode(values, sorted)));
   }
 
   @Override
@@ -73,17 +72,12 @@ public final class Arrangements<T> extends AbstractFamily<List<T>> {
 
   private int[] valuesAt(BigInteger rank) {
     requireRank(rank);
-    return SparseCodes.decode(PermutationArrays.reversed(radix().toDigits(rank)));
+    return SparseCodes.decode(PermutationArrays.reversed(radix.get().toDigits(rank)));
   }
 
-  private MixedRadix radix() {
-    MixedRadix known = radix;
-    if (known == null) {
-      requireWithin("counts and ranks of arrangements", k, Limits.MAX_RANKED);
-      Limits.requireSize("k", k, 200);
-      known = new MixedRadix(k, place -> n - k + 1 + place);
-      radix = known;
-    }
-    return known;
+  private MixedRadix newRadix() {
+    requireWithin("counts and ranks of arrangements", k, Limits.MAX_RANKED);
+    Limits.requireSize("k", k, 200);
+    return new MixedRadix(k, place -> n - k + 1 + place);
   }
 }

@@ -13,17 +13,14 @@ import java.util.function.IntPredicate;
 
 /** {@code Families.maxRun}. Items with equal keys are of one kind. */
 public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPrefix> {
-  private static final int NONE = -1;
 
   private final Function<? super T, ?> key;
   private final int most;
-  private final int largest;
 
   public MaxRunOrders(ItemList<T> items, Function<? super T, ?> key, int most) {
     super(items, new Grouping(items.size(), item -> key.apply(items.get(item))));
     this.key = key;
     this.most = most;
-    largest = grouping.largest();
     for (int item = 0; item < length; item++) {
       if (grouping.kindOf(item) != grouping.kindOf(items.positionOf(items.get(item)))) {
         throw new IllegalArgumentException(
@@ -34,35 +31,23 @@ public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPr
 
   @Override
   boolean isEmpty() {
-    return largest > room();
+    return grouping.largest() > room();
   }
 
   @Override
   String whyEmpty() {
-    return ": "
-        + keyOf(grouping.itemOfLargest())
-        + " appears "
-        + largest
-        + " times, but there is room for only "
-        + room()
-        + " around "
-        + counted(length - largest, "other item");
+    return (": " + keyOf(grouping.itemOfLargest()) + " appears " + grouping.largest() + " times,")
+        + (" but there is room for only " + room() + " around ")
+        + counted(length - grouping.largest(), "other item");
   }
 
   @Override
   void requireValid(int[] values) {
-    for (int place = 1, run = 1; place < length; place++) {
-      run = grouping.kindOf(values[place]) == grouping.kindOf(values[place - 1]) ? run + 1 : 1;
-      if (run > most) {
-        throw new IllegalArgumentException(
-            "a run may have at most "
-                + counted(most, "item")
-                + ", but "
-                + keyOf(values[place])
-                + " appears "
-                + run
-                + " times in a row");
-      }
+    int place = grouping.firstLongRun(values, most);
+    if (place >= 0) {
+      throw new IllegalArgumentException(
+          ("a run may have at most " + counted(most, "item") + ", but " + keyOf(values[place]))
+              + (" appears " + (most + 1) + " times in a row"));
     }
   }
 
@@ -98,7 +83,7 @@ public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPr
 
   /** How many of the largest kind fit around the other items. */
   private long room() {
-    return most * (length - largest + 1L);
+    return most * (length - grouping.largest() + 1L);
   }
 
   private String keyOf(int item) {
@@ -124,7 +109,7 @@ public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPr
     @Override
     IntPredicate allowed() {
       int urgent = first(0, value -> needsEveryGap(unusedOfKind[grouping.kindOf(value)]));
-      return urgent == NONE
+      return urgent < 0
           ? value -> runWith(grouping.kindOf(value)) <= most
           : value -> grouping.kindOf(value) == grouping.kindOf(urgent);
     }
@@ -150,7 +135,7 @@ public final class MaxRunOrders<T> extends SievedFamily<T, MaxRunOrders<T>.RunPr
 
   private final class RunCompletions extends SievedCompletions {
     /** The sieve of the unused items, as if no run were under way. */
-    private Sieve unused = sieve();
+    private Sieve unused = sieve.get();
 
     /** That sieve without one kind, by the kind's size. */
     private final Map<Integer, Sieve> others = new HashMap<>();

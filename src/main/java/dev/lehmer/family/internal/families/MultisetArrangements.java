@@ -8,7 +8,6 @@ import dev.lehmer.internal.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code Families.arrangements(List, int)} of items that repeat. A sample would favour the frequent
@@ -21,7 +20,7 @@ public final class MultisetArrangements<T> extends PrefixFamily<T, Prefix> {
   private static final double MAX_RANK_WORK = 5e8;
 
   private final int[] copies;
-  private volatile @Nullable ListCounts counts;
+  private final Lazy<ListCounts> counts = new Lazy<>(this::newCounts);
 
   public MultisetArrangements(ItemList<T> items, int k) {
     super(items, k);
@@ -35,12 +34,12 @@ public final class MultisetArrangements<T> extends PrefixFamily<T, Prefix> {
 
   @Override
   BigInteger computeCount() {
-    return counts().ofLength(length);
+    return counts.get().ofLength(length);
   }
 
   @Override
   List<T> drawMember(Shuffler shuffler) {
-    ListCounts later = counts();
+    ListCounts later = counts.get();
     Engine engine = Engine.behind(shuffler);
     Words words = engine.source().open(TAG, items.size());
     int[] values = new int[length];
@@ -72,7 +71,7 @@ public final class MultisetArrangements<T> extends PrefixFamily<T, Prefix> {
   @Override
   Completions completions(Prefix prefix) {
     return new Completions() {
-      private ListCounts unused = counts();
+      private ListCounts unused = counts.get();
 
       @Override
       public BigInteger after(int value) {
@@ -100,15 +99,10 @@ public final class MultisetArrangements<T> extends PrefixFamily<T, Prefix> {
     return "arrangements of " + length + " out of " + counted(items.size(), "item");
   }
 
-  private ListCounts counts() {
-    ListCounts known = counts;
-    if (known == null) {
-      requireWithin("counts and draws of arrangements with repeats", length, MAX_COUNTED);
-      requireWork("counts and draws", length, MAX_COUNT_WORK, "k * s <= 1e7");
-      known = ListCounts.of(copies, length);
-      counts = known;
-    }
-    return known;
+  private ListCounts newCounts() {
+    requireWithin("counts and draws of arrangements with repeats", length, MAX_COUNTED);
+    requireWork("counts and draws", length, MAX_COUNT_WORK, "k * s <= 1e7");
+    return ListCounts.of(copies, length);
   }
 
   private void requireWork(String what, double workPerItem, double most, String rule) {

@@ -12,16 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** {@code Families.derangements(List)}. Equal items are of one kind, and so are their places. */
 public final class MultisetDerangements<T>
     extends SievedFamily<T, MultisetDerangements<T>.PlacePrefix> {
-  private final int largest;
 
   public MultisetDerangements(ItemList<T> items) {
     super(items, new Grouping(items.size(), items::get));
-    largest = grouping.largest();
   }
 
   @Override
   boolean isEmpty() {
-    return largest > length - largest;
+    return grouping.largest() > length / 2;
   }
 
   @Override
@@ -31,11 +29,10 @@ public final class MultisetDerangements<T>
 
   @Override
   void requireValid(int[] values) {
-    for (int place = 0; place < length; place++) {
-      if (grouping.kindOf(values[place]) == grouping.kindOf(place)) {
-        throw new IllegalArgumentException(
-            "a derangement must change every place, but one keeps " + quote(items.get(place)));
-      }
+    int place = grouping.firstKeptPlace(values);
+    if (place >= 0) {
+      throw new IllegalArgumentException(
+          "a derangement must change every place, but one keeps " + quote(items.get(place)));
     }
   }
 
@@ -108,7 +105,7 @@ public final class MultisetDerangements<T>
 
   private final class PlaceCompletions extends SievedCompletions {
     /** The sieve of the unused items and the open places. */
-    private Sieve open = sieve();
+    private Sieve open = sieve.get();
 
     /** The same without the next place, once it is needed. */
     private @Nullable Sieve later;

@@ -6,7 +6,6 @@ import dev.lehmer.family.internal.walks.CycleTreeWalk;
 import dev.lehmer.family.internal.walks.Walk;
 import dev.lehmer.internal.check.Limits;
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code Families.withCycles}, for n &gt; 0 or m &gt; 0. {@link CycleTreeWalk} defines the order.
@@ -17,8 +16,8 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
 
   private final int n;
   private final int m;
-  private volatile @Nullable StirlingRow root;
-  private volatile @Nullable RestaurantDraw draw;
+  private final Lazy<StirlingRow> root = new Lazy<>(this::newRoot);
+  private final Lazy<RestaurantDraw> draw = new Lazy<>(this::newDraw);
 
   public PermutationsWithCycles(int n, int m) {
     this.n = n;
@@ -32,7 +31,7 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
 
   @Override
   BigInteger computeCount() {
-    return rootRow().leaves();
+    return root.get().leaves();
   }
 
   @Override
@@ -42,7 +41,7 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
       throw new IllegalArgumentException(
           "the permutation must have " + counted(m, "cycle") + ", but has " + member.cycleCount());
     }
-    StirlingRow row = rootRow();
+    StirlingRow row = root.get().copy();
     BigInteger rank = BigInteger.ZERO;
     for (int child : CycleTreeWalk.pathTo(member.toArray())) {
       rank = rank.add(row.leavesOfEachJoin().multiply(BigInteger.valueOf(child)));
@@ -58,13 +57,7 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
 
   @Override
   Permutation drawMember(Shuffler shuffler) {
-    RestaurantDraw known = draw;
-    if (known == null) {
-      requireWork("draws", n * Math.sqrt(width()), MAX_DRAW_WORK, "n * sqrt(min(m, n-m+1)) <= 1e9");
-      known = new RestaurantDraw(n, m);
-      draw = known;
-    }
-    return member(known.draw(shuffler));
+    return member(draw.get().draw(shuffler));
   }
 
   @Override
@@ -74,7 +67,7 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
       return CycleTreeWalk.first(n, m);
     }
     requireRank(from);
-    StirlingRow row = rootRow();
+    StirlingRow row = root.get().copy();
     int[] path = new int[n - 1];
     for (int item = 0; item < path.length; item++) {
       BigInteger each = row.leavesOfEachJoin();
@@ -96,15 +89,14 @@ public final class PermutationsWithCycles extends AbstractFamily<Permutation> {
     return "permutations of " + counted(n, "item") + " with " + counted(m, "cycle");
   }
 
-  /** A row of the caller's own that stands at the root. */
-  private StirlingRow rootRow() {
-    StirlingRow known = root;
-    if (known == null) {
-      requireRankable();
-      known = StirlingRow.root(n, m);
-      root = known;
-    }
-    return known.copy();
+  private RestaurantDraw newDraw() {
+    requireWork("draws", n * Math.sqrt(width()), MAX_DRAW_WORK, "n * sqrt(min(m, n-m+1)) <= 1e9");
+    return new RestaurantDraw(n, m);
+  }
+
+  private StirlingRow newRoot() {
+    requireRankable();
+    return StirlingRow.root(n, m);
   }
 
   private void requireRankable() {

@@ -7,7 +7,6 @@ import dev.lehmer.family.internal.apart.Sieve;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Orders of all the items that keep kinds apart, and are counted by a {@link Sieve}. */
 abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
@@ -17,8 +16,8 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
   private static final double MAX_RANK_WORK = 1e9;
 
   final Grouping grouping;
-  private volatile @Nullable KindsApartDraw draw;
-  private volatile @Nullable Sieve sieve;
+  private final Lazy<KindsApartDraw> draw = new Lazy<>(this::newDraw);
+  final Lazy<Sieve> sieve = new Lazy<>(() -> Sieve.ofKinds(sievedSizes(), this::sieveOfKind));
 
   SievedFamily(ItemList<T> items, Grouping grouping) {
     super(items, items.size());
@@ -34,12 +33,7 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
 
   @Override
   final List<T> drawMember(Shuffler shuffler) {
-    KindsApartDraw known = draw;
-    if (known == null) {
-      known = newDraw();
-      draw = known;
-    }
-    return items.at(known.draw(shuffler));
+    return items.at(draw.get().draw(shuffler));
   }
 
   @Override
@@ -48,7 +42,7 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
     double h = Arrays.stream(sievedSizes()).sum();
     double work = h * h * h * Math.max(grouping.largest(), 30);
     requireWork("counts", work, MAX_COUNT_WORK, "h^3 * max(c, 30) <= 1e13");
-    return sieve().orders(length).divide(items.symmetries());
+    return sieve.get().orders(length).divide(items.symmetries());
   }
 
   @Override
@@ -58,15 +52,6 @@ abstract class SievedFamily<T, P extends Prefix> extends PrefixFamily<T, P> {
     double c = grouping.largest();
     double work = c * length * Arrays.stream(sizes).sum() * Math.min(sizes.length + 3, c);
     requireWork("ranks", work, MAX_RANK_WORK, "n * h * c * min(m+3, c) <= 1e9");
-  }
-
-  final Sieve sieve() {
-    Sieve known = sieve;
-    if (known == null) {
-      known = Sieve.ofKinds(sievedSizes(), this::sieveOfKind);
-      sieve = known;
-    }
-    return known;
   }
 
   private int[] sievedSizes() {

@@ -1,5 +1,6 @@
 package dev.lehmer.family.internal.families;
 
+import dev.lehmer.internal.rank.PermutationArrays;
 import dev.lehmer.internal.rank.UnusedValues;
 import java.util.Arrays;
 
@@ -24,9 +25,7 @@ final class SparseCodes {
   /** The values that have this code. */
   static int[] decode(int[] code) {
     int[] values = code.clone();
-    int[] places = new int[code.length];
-    Arrays.setAll(places, i -> i);
-    decode(values, places, new int[code.length], 0, code.length);
+    decode(values, PermutationArrays.identity(code.length), new int[code.length], 0, code.length);
     return values;
   }
 

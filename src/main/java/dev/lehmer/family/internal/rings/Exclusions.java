@@ -1,6 +1,7 @@
 package dev.lehmer.family.internal.rings;
 
 import dev.lehmer.internal.check.Limits;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,12 +85,13 @@ public final class Exclusions {
    */
   int[][] twins() {
     // Twins that may be neighbours exclude the same items; the others do if each excludes itself.
-    Map<Key, List<Integer>> byExcluded = new HashMap<>();
+    // Buffers compare by their contents.
+    Map<IntBuffer, List<Integer>> byExcluded = new HashMap<>();
     List<List<Integer>> classes = new ArrayList<>();
     for (int item = 0; item < size() - 1; item++) {
-      Key without = new Key(excluded[item]);
-      Key with =
-          new Key(
+      IntBuffer without = IntBuffer.wrap(excluded[item]);
+      IntBuffer with =
+          IntBuffer.wrap(
               sortedOnce(
                   IntStream.concat(Arrays.stream(excluded[item]), IntStream.of(item)).toArray()));
       List<Integer> twins = byExcluded.getOrDefault(without, byExcluded.get(with));
@@ -115,23 +117,5 @@ public final class Exclusions {
       }
     }
     return Arrays.copyOf(items, length);
-  }
-
-  private static final class Key {
-    private final int[] items;
-
-    Key(int[] items) {
-      this.items = items;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key that && Arrays.equals(items, that.items);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(items);
-    }
   }
 }

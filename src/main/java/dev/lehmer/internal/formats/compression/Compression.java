@@ -79,7 +79,7 @@ public enum Compression {
     CompressedInput input = new CompressedInput(in);
     try {
       return switch (this) {
-        case GZIP, BGZF -> GzipDecoder.open(input);
+        case GZIP, BGZF -> new GzipDecoder(input);
         case ZSTD -> ZstdDecoder.open(input, settings);
         case XZ -> Xz.decoder(input, settings);
         case BZIP2 -> Bzip2.decoder(input);

@@ -1,7 +1,6 @@
 package dev.lehmer.internal.formats.compression;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
@@ -32,12 +31,8 @@ final class GzipDecoder extends Decoder {
   /** The length that the member claims if it is a block of BGZF, or else 0. */
   private int blockLength;
 
-  private GzipDecoder(CompressedInput input) {
+  GzipDecoder(CompressedInput input) {
     super(Compression.GZIP, input);
-  }
-
-  static InputStream open(CompressedInput input) {
-    return new GzipDecoder(input);
   }
 
   /** Whether the member that these bytes start is a block of BGZF. */
