@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +61,8 @@ final class RowKeys {
     numbers.setDelimiter(dialect.delimiter);
     text = new RecordText(dialect);
     List<String> read = new ArrayList<>();
-    values.addTo(read, expand(Role.CLASS, header));
-    groups.addTo(read, expand(Role.GROUP, header));
+    values.addTo(read, expand(Role.CLASS, header::expandClasses));
+    groups.addTo(read, expand(Role.GROUP, header::expand));
     numberColumn = addTo(read, Role.NUMBER);
     labelColumn = addTo(read, Role.LABELS);
     return read;
@@ -103,9 +104,9 @@ final class RowKeys {
     return setOfCell[cell];
   }
 
-  private List<String> expand(Role role, Header header) {
+  private List<String> expand(Role role, Function<String, List<String>> meaning) {
     List<String> given = columns.has(role) ? columns.get(role) : List.of();
-    return given.stream().map(header::expand).flatMap(List::stream).toList();
+    return given.stream().map(meaning).flatMap(List::stream).toList();
   }
 
   private int addTo(List<String> read, Role role) {

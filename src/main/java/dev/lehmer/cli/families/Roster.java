@@ -3,6 +3,8 @@ package dev.lehmer.cli.families;
 import static dev.lehmer.internal.check.Messages.quote;
 
 import dev.lehmer.internal.check.Limits;
+import dev.lehmer.internal.formats.content.TotalRows;
+import dev.lehmer.internal.formats.layout.NameList;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
@@ -25,11 +27,13 @@ final class Roster {
   /** Each name as it was typed, by its {@link #key}. */
   private final Map<String, String> names = new LinkedHashMap<>();
 
+  private final NameList file;
+
   /** Reads one name from each line, or from each row of a table if a column is given. */
   Roster(TextInput input, @Nullable String column, Listener listener) throws IOException {
-    NameFile file = new NameFile(input, listener);
-    List<NameFile.Entry> entries = column == null ? file.names() : file.names(column);
-    for (NameFile.Entry entry : entries) {
+    file = new NameList(input, listener);
+    List<NameList.Entry> entries = column == null ? file.names() : file.names(column);
+    for (NameList.Entry entry : entries) {
       String name = entry.text();
       if (name.chars().anyMatch(Character::isISOControl)) {
         throw input.error(
@@ -42,19 +46,15 @@ final class Roster {
             entry.line(), "names must be distinct, but " + quote(name) + " is repeated");
       }
     }
-    Limits.requireAtMost("the number of names", names.size(), NameFile.MAX_NAMES);
-    entries.stream()
-        .filter(
-            entry ->
-                Headings.isSummary(
-                    entry.text(), entry.line() == entries.get(entries.size() - 1).line()))
-        .findFirst()
-        .map(entry -> quote(entry.text()) + " in line " + entry.line() + " was taken as a person")
-        .ifPresent(
-            taken ->
-                listener.warn(
-                    new Warning(
-                        Warning.Kind.VALUES, taken + "; if the row sums up the sheet, remove it")));
+    Limits.requireAtMost("the number of names", names.size(), NameList.MAX_NAMES);
+    for (int i = 0; i < entries.size(); i++) {
+      NameList.Entry entry = entries.get(i);
+      if (TotalRows.isAmongNames(entry.text(), i == entries.size() - 1)) {
+        String taken = quote(entry.text()) + " in line " + entry.line() + " was taken as a person";
+        listener.warn(new Warning(Warning.Kind.VALUES, taken + TotalRows.REMEDY));
+        break;
+      }
+    }
   }
 
   List<String> names() {
@@ -64,8 +64,8 @@ final class Roster {
   /** Reads two of the names from each line. */
   List<List<String>> readPairs(TextInput input) throws IOException {
     List<List<String>> pairs = new ArrayList<>();
-    for (String line; (line = input.readLine(NameFile.MAX_LINE)) != null; ) {
-      if (NameFile.isBlank(line)) {
+    for (String line; (line = input.readLine(NameList.MAX_LINE)) != null; ) {
+      if (NameList.isBlank(line)) {
         continue;
       }
       List<String> fields = bestSplit(line);
@@ -106,8 +106,7 @@ final class Roster {
   /** The fields under the separator that finds the most known names, and then the most fields. */
   private List<String> bestSplit(String line) {
     List<String> best = List.of();
-    for (char separator : NameFile.SEPARATORS) {
-      List<String> fields = NameFile.filledCells(line, separator);
+    for (List<String> fields : file.readings(line)) {
       if (fields.size() == 2 && known(fields) == 2) {
         return fields;
       }

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,6 +221,7 @@ class RingCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void anyFilesGiveARingOrOneClearError() throws IOException {
     List<String> pieces =
         List.of("Ann", "Bob", "Eve", ",", ",", ";", "\t", "\"", "\"", " ", "\n", "\r", "\0", "é");

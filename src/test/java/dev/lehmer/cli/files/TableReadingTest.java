@@ -123,6 +123,16 @@ class TableReadingTest {
   }
 
   @Test
+  void twoJsonFieldsComeBeforeANameWithACommaOnlyForClasses() throws IOException {
+    List<String> both =
+        List.of("j.jsonl", "", "{\"a\":\"p\",\"b\":\"q\",\"a,b\":\"one②\"}", "split");
+    assertThat(run(both, " --stratify a,b").err).doesNotContain("one0");
+    assertThat(run(both, " --group a,b").status).isZero();
+    List<String> one = List.of("j.jsonl", "", "{\"a\":\"p\",\"a,b\":\"one②\"}", "split");
+    assertThat(run(one, " --stratify a,b").err).contains("one0");
+  }
+
+  @Test
   void aStableSplitOfWholeRowsGetsANote() throws IOException {
     Run run = run(List.of("t.csv", "id,v⏎", "①,②", "split --stable"), " --strict");
     assertThat(run.status).isZero();

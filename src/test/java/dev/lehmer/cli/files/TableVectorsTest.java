@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,20 @@ final class TableVectorsTest {
     }
     assertThat(rows).isNotEmpty();
     assertThat(differences).isEmpty();
+  }
+
+  @Test
+  void eachListOfNamesGivesItsRecordedRing() throws Exception {
+    List<String[]> rows = Vectors.rows("name-vectors.tsv");
+    assertThat(rows).isNotEmpty();
+    for (String[] row : rows) {
+      List<String> command = new ArrayList<>(List.of("cycle", "--names", "-", "--seed", "42"));
+      if (!row[1].equals("-")) {
+        command.addAll(List.of("--column", row[1]));
+      }
+      Run run = Run.piped(unescape(row[0]), command.toArray(String[]::new));
+      assertThat(run.out.replace('\t', '>').replace('\n', '/')).as(row[0]).isEqualTo(row[2]);
+    }
   }
 
   static String result(String[] row, Path folder) throws IOException, NoSuchAlgorithmException {

@@ -9,17 +9,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a record's text into fields. As where records are found, a quote opens only at the start of
- * a field. Plain lines are cut at tabs, and their quotes are text. Between blanks, quotes count
- * only around a whole field. Not thread-safe.
+ * Cuts a record's text into fields. Seeded results depend on each of its rules. Not thread-safe.
  */
 public final class FieldCutter {
   private static final byte QUOTE = '"';
 
+  private enum Rule {
+    /** As where records are found, a quote opens only at the start of a field. */
+    CSV,
+    /** Fields lie between tabs, and quotes are text. */
+    TABS,
+    /** Fields lie between runs of blanks, and quotes count only around a whole field. */
+    BLANKS,
+    /** As people type lists: outer spaces do not count, and quotes only around a whole field. */
+    TYPED
+  }
+
+  private final Rule rule;
   private final ByteMarks delimiterMarks;
   private final ByteMarks quoteMarks = new ByteMarks(QUOTE);
-  private final boolean quoting;
-  private final boolean atBlanks;
   private byte @Nullable [] expected;
 
   /** The offset of the delimiter before each field, and then of the record's end. */
@@ -30,9 +38,23 @@ public final class FieldCutter {
 
   /** For a {@link Dialect#delimiter}. */
   public FieldCutter(int delimiter) {
-    quoting = delimiter != RecordFormat.NO_DELIMITER;
-    atBlanks = delimiter == RecordFormat.BLANKS;
-    delimiterMarks = new ByteMarks(delimiter >= 0 ? delimiter : '\t');
+    this(
+        switch (delimiter) {
+          case RecordFormat.NO_DELIMITER -> Rule.TABS;
+          case RecordFormat.BLANKS -> Rule.BLANKS;
+          default -> Rule.CSV;
+        },
+        delimiter >= 0 ? delimiter : '\t');
+  }
+
+  private FieldCutter(Rule rule, int delimiter) {
+    this.rule = rule;
+    delimiterMarks = new ByteMarks(delimiter);
+  }
+
+  /** For names or items that a person has typed, with this ASCII character between them. */
+  public static FieldCutter ofTypedText(char separator) {
+    return new FieldCutter(Rule.TYPED, separator);
   }
 
   /** The fields of at most so many whole records, from {@code bytes[from]} on. */
@@ -63,7 +85,11 @@ public final class FieldCutter {
     cuts[0] = record.from - 1;
     strayQuotes = 0;
     open = false;
-    return atBlanks ? cutAtBlanks(record) : cutAtDelimiters(record);
+    return switch (rule) {
+      case CSV, TABS -> cutAtDelimiters(record);
+      case BLANKS -> cutAtBlanks(record);
+      case TYPED -> cutTyped(record);
+    };
   }
 
   private int cutAtDelimiters(FieldValue record) {
@@ -71,11 +97,9 @@ public final class FieldCutter {
     // Each round takes up to 64 bytes, as far as a quote that opens, and then skips what it quotes.
     for (int at = record.from; at < record.to; ) {
       int length = Math.min(Long.SIZE, record.to - at);
-      if (count + length + 1 >= cuts.length) {
-        cuts = Arrays.copyOf(cuts, 2 * (count + length + 1));
-      }
+      reserve(count + length + 1);
       long delimiters = delimiterMarks.at(record.bytes, at, record.to);
-      long quotes = quoting ? quoteMarks.at(record.bytes, at, record.to) : 0;
+      long quotes = rule == Rule.CSV ? quoteMarks.at(record.bytes, at, record.to) : 0;
       long fieldStarts = (delimiters << 1) | (cuts[count] == at - 1 ? 1 : 0);
       int plain = Math.min(length, Long.numberOfTrailingZeros(quotes & fieldStarts));
       long inPlain = plain == Long.SIZE ? -1 : (1L << plain) - 1;
@@ -93,9 +117,7 @@ public final class FieldCutter {
   private int cutAtBlanks(FieldValue record) {
     int count = 0;
     for (int at = afterBlanks(record, record.from); at < record.to; ) {
-      if (count + 2 >= cuts.length) {
-        cuts = Arrays.copyOf(cuts, 2 * cuts.length);
-      }
+      reserve(count + 2);
       cuts[count++] = at - 1;
       at =
           afterBlanks(
@@ -103,6 +125,41 @@ public final class FieldCutter {
     }
     cuts[Math.max(1, count)] = record.to;
     return Math.max(1, count);
+  }
+
+  /** If a field opens with a quote, only a separator after an even number of quotes ends it. */
+  private int cutTyped(FieldValue record) {
+    FieldValue piece = new FieldValue();
+    int count = 0;
+    while (cuts[count] < record.to) {
+      int from = cuts[count] + 1;
+      int plainEnd = delimiterMarks.next(record.bytes, from, record.to);
+      piece.view(record.bytes, from, plainEnd);
+      int end = trim(piece.text()).startsWith("\"") ? endOutsideQuotes(record, from) : plainEnd;
+      open |= end < 0;
+      reserve(++count);
+      cuts[count] = end < 0 ? plainEnd : end;
+    }
+    return count;
+  }
+
+  /** The offset of the first separator outside quotes, or the record's end; -1 if there is none. */
+  private int endOutsideQuotes(FieldValue record, int from) {
+    for (int at = from; at <= record.to; ) {
+      int end = delimiterMarks.next(record.bytes, at, record.to);
+      int opening = quoteMarks.next(record.bytes, at, end);
+      if (opening == end) {
+        return end;
+      }
+      at = quoteMarks.next(record.bytes, opening + 1, record.to) + 1;
+    }
+    return -1;
+  }
+
+  private void reserve(int lastCut) {
+    if (lastCut >= cuts.length) {
+      cuts = Arrays.copyOf(cuts, 2 * lastCut);
+    }
   }
 
   /** Whether a quote at this offset is closed at the end of a word. */
@@ -163,8 +220,8 @@ public final class FieldCutter {
     byte[] bytes = record.bytes;
     int from = cuts[field] + 1;
     int to = cuts[field + 1];
-    boolean quoted = quoting && startsWithQuote(record, field);
-    if (atBlanks) {
+    boolean quoted = rule == Rule.CSV && startsWithQuote(record, field);
+    if (rule == Rule.BLANKS) {
       quoted = isEnclosed(record, from);
       to = quoted ? afterQuotes(record, from) : wordEnd(record, from);
     }
@@ -189,9 +246,40 @@ public final class FieldCutter {
     FieldValue value = new FieldValue();
     for (int field = 0, count = cut(record); field < count; field++) {
       get(record, field, value);
-      texts.add(value.text());
+      texts.add(rule == Rule.TYPED ? unquoted(trim(value.text())) : value.text());
     }
     return texts;
+  }
+
+  public List<String> texts(String row) {
+    FieldValue record = new FieldValue();
+    record.set(row);
+    return texts(record);
+  }
+
+  /** Typed text without its outer spaces, even those that do not show. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+
+  private static String unquoted(String typed) {
+    if (typed.length() < 2 || !typed.startsWith("\"") || !typed.endsWith("\"")) {
+      return typed;
+    }
+    String inside = typed.substring(1, typed.length() - 1);
+    return inside.replace("\"\"", "").contains("\"") ? typed : trim(inside.replace("\"\"", "\""));
   }
 
   /** The offset after the quote that closes the one at {@code opening}, in the record last cut. */

@@ -54,8 +54,14 @@ public final class Header {
    * The columns that an argument means: itself if it is a name, or else those between its commas.
    */
   public List<String> expand(String columns) {
-    boolean isOne = !columns.contains(",") || isName(columns) || isJsonField(columns);
+    boolean isOne = !columns.contains(",") || isName(columns) || areJsonFields(List.of(columns));
     return isOne ? List.of(columns) : Arrays.asList(columns.split(",", -1));
+  }
+
+  /** The same for classes, where JSON fields {@code a} and {@code b} come before {@code a,b}. */
+  public List<String> expandClasses(String columns) {
+    List<String> pieces = Arrays.asList(columns.split(",", -1));
+    return pieces.size() > 1 && areJsonFields(pieces) ? pieces : expand(columns);
   }
 
   /** How the table is written. */
@@ -70,10 +76,6 @@ public final class Header {
         && width() <= 1
         && (Fields.isJsonObject(firstRow.text())
             || (mayBeJson && rows.isEmpty() && !columns.stream().allMatch(Header::isNumber)));
-  }
-
-  private boolean isEmpty() {
-    return rows.isEmpty();
   }
 
   public int width() {
@@ -111,7 +113,7 @@ public final class Header {
 
   /** Says what the columns are, and which delimiter would cut a row of one field. */
   String known(List<String> row) {
-    return (isEmpty()
+    return (rows.isEmpty()
             ? "without a header, columns are numbered from 1"
             : "its columns are " + listed(names()))
         + (row.size() == 1 ? otherDelimiter(row.get(0)) : "");
@@ -147,12 +149,12 @@ public final class Header {
     return Math.max(0, rows.lastIndexOf(names()));
   }
 
-  private boolean isJsonField(String column) {
-    if (!isOfJson(List.of(column))) {
+  private boolean areJsonFields(List<String> columns) {
+    if (!isOfJson(columns)) {
       return false;
     }
     try {
-      Fields.json(List.of(column)).read(firstRow);
+      Fields.json(columns).read(firstRow);
       return true;
     } catch (FieldException | IOException e) {
       return false;

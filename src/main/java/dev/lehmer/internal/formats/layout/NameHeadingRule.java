@@ -1,12 +1,12 @@
-package dev.lehmer.cli.families;
+package dev.lehmer.internal.formats.layout;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells what people write above and below a list of names from the names. */
-final class Headings {
+/** Tells what people write above a list of names from the names. */
+final class NameHeadingRule {
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}]+");
   private static final Pattern PUNCTUATED = Pattern.compile("#.*|.*[:?*]|[-=_]{3,}");
   private static final Pattern YEAR = Pattern.compile("(?<![\\w@.])20\\d\\d(?![\\w@])");
@@ -30,23 +30,7 @@ final class Headings {
 
   private static final Set<String> FIRST_NAMES = Set.of("santa", "my", "gift");
 
-  private static final Set<String> SUMMARY_WORDS =
-      Set.of(
-          ("total totals subtotal grand sum average avg mean median count overall gesamt summe"
-                  + " totale totaal totalt summa suma razem итого всего 合計 合计 总计 합계")
-              .split(" ", -1));
-
-  private Headings() {}
-
-  /**
-   * Whether the text labels a row of totals. "Sum" is also a name, so it counts only at the end.
-   */
-  static boolean isSummary(String text, boolean isLast) {
-    List<String> words = words(text);
-    return !words.isEmpty()
-        && (words.get(0).equals("total")
-            || (SUMMARY_WORDS.containsAll(words) && (isLast || !words.equals(List.of("sum")))));
-  }
+  private NameHeadingRule() {}
 
   /** Whether the text is a heading, and not one of a pattern like "Player 1", "Player 2". */
   static boolean isHeading(String text, List<String> below) {

@@ -1,8 +1,8 @@
-package dev.lehmer.cli.families;
+package dev.lehmer.internal.formats.layout;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
-import dev.lehmer.internal.formats.fields.TypedCells;
+import dev.lehmer.internal.formats.fields.Header;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
@@ -12,10 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the people in a list or a table, and never takes a heading or a whole row for one. */
-final class NameFile {
-  static final int MAX_NAMES = 1_000_000;
-  static final int MAX_LINE = 10_000;
-  static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+public final class NameList {
+  public static final int MAX_NAMES = 1_000_000;
+  public static final int MAX_LINE = 10_000;
 
   /**
    * Also what a spreadsheet leaves of empty cells, its hint at the separator, and Markdown's marks.
@@ -24,13 +23,13 @@ final class NameFile {
       Pattern.compile("(sep=.)?[\\s\\h\\u200B\\uFEFF,;|\"]*|\\|[-:| ]+|```\\w*");
 
   /** A name or a row, and its line. */
-  record Entry(String text, long line) {}
+  public record Entry(String text, long line) {}
 
   private final TextInput input;
   private final List<Entry> lines = new ArrayList<>();
   private final NameTable table;
 
-  NameFile(TextInput input, Listener listener) throws IOException {
+  public NameList(TextInput input, Listener listener) throws IOException {
     this.input = input;
     table = new NameTable(input, lines, listener);
     for (String line; (line = input.readLine(MAX_LINE)) != null; ) {
@@ -43,22 +42,24 @@ final class NameFile {
     }
   }
 
-  static boolean isBlank(String line) {
+  public static boolean isBlank(String line) {
     return BLANK_ROW.matcher(line).matches();
   }
 
-  /** The cells of a row that are not empty. */
-  static List<String> filledCells(String row, char separator) {
-    return TypedCells.split(row, separator).stream().filter(cell -> !cell.isEmpty()).toList();
+  /** The cells of a row that are not empty, for each separator that it may have. */
+  public List<List<String>> readings(String row) {
+    return NameTable.SEPARATORS.stream()
+        .map(separator -> table.filledCells(row, separator))
+        .toList();
   }
 
   /** The name on each line. */
-  List<Entry> names() {
+  public List<Entry> names() {
     if (lines.isEmpty()) {
       return lines;
     }
-    table.requireNone();
-    List<Entry> names = lines.stream().map(NameFile::nameOn).toList();
+    table.refuseTable();
+    List<Entry> names = lines.stream().map(table::nameOn).toList();
     List<String> head = names.stream().limit(NameTable.HEAD).map(Entry::text).toList();
     for (int k = 0; k < Math.min(3, head.size()); k++) {
       List<String> below = head.subList(k + 1, head.size());
@@ -67,8 +68,8 @@ final class NameFile {
       boolean underlined = !below.isEmpty() && below.get(0).matches("[-=_]{3,}");
       boolean heading =
           k == 0
-              ? Headings.isHeading(head.get(k), below)
-              : Headings.namesColumn(head.get(k), below);
+              ? NameHeadingRule.isHeading(head.get(k), below)
+              : NameHeadingRule.namesColumn(head.get(k), below);
       if ((heading || underlined) && !vouched) {
         throw input.error(
             names.get(k).line(),
@@ -81,28 +82,16 @@ final class NameFile {
   }
 
   /** The names in one column, which is given by its heading or by its number from 1. */
-  List<Entry> names(String column) {
+  public List<Entry> names(String column) {
     if (lines.isEmpty()) {
       return lines;
     }
-    return column.matches("\\d{1,9}")
+    return Header.isNumber(column)
         ? table.byNumber(Integer.parseInt(column))
         : table.byHeading(column);
   }
 
   private boolean isQuoted(int index) {
     return lines.get(index).text().contains("\"");
-  }
-
-  // A comma may be part of a name. Only a line that has one cell is read as CSV.
-  static Entry nameOn(Entry line) {
-    String name = TypedCells.trim(line.text());
-    for (char separator : SEPARATORS) {
-      List<String> cells = filledCells(name, separator);
-      if (cells.size() == 1 && !cells.get(0).equals(name)) {
-        return new Entry(cells.get(0), line.line());
-      }
-    }
-    return new Entry(name, line.line());
   }
 }

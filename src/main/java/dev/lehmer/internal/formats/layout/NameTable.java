@@ -1,14 +1,16 @@
-package dev.lehmer.cli.families;
+package dev.lehmer.internal.formats.layout;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
-import dev.lehmer.cli.families.NameFile.Entry;
-import dev.lehmer.internal.formats.fields.TypedCells;
+import dev.lehmer.internal.formats.fields.FieldCutter;
+import dev.lehmer.internal.formats.layout.NameList.Entry;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -17,10 +19,13 @@ final class NameTable {
   /** So many lines show a file's form, and may be titles above its header. */
   static final int HEAD = 20;
 
+  static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
   /** An address, a number or a date: data, but neither a heading nor a part of a name. */
   private static final Pattern DATUM =
       Pattern.compile("\\S+@\\S+|[+($€£]?\\d[\\d\\W]*(\\s\\w{2}.*)?");
 
+  private final Map<Character, FieldCutter> cutters = new HashMap<>();
   private final TextInput input;
   private final List<Entry> lines;
   private final Listener listener;
@@ -32,13 +37,13 @@ final class NameTable {
   }
 
   List<Entry> byHeading(String column) {
-    String wanted = TypedCells.trim(column);
-    List<Character> separators = new ArrayList<>(NameFile.SEPARATORS);
+    String wanted = FieldCutter.trim(column);
+    List<Character> separators = new ArrayList<>(SEPARATORS);
     separators.add(0, likeliestSeparator());
     for (char separator : separators) {
       List<Entry> rows = rows(separator, HEAD);
       for (int row = 0; row < rows.size(); row++) {
-        List<String> cells = TypedCells.split(rows.get(row).text(), separator);
+        List<String> cells = cells(rows.get(row).text(), separator);
         int[] same =
             IntStream.range(0, cells.size())
                 .filter(
@@ -62,7 +67,7 @@ final class NameTable {
   List<Entry> byNumber(int number) {
     char separator = likeliestSeparator();
     List<List<String>> table =
-        rows(separator, HEAD).stream().map(row -> TypedCells.split(row.text(), separator)).toList();
+        rows(separator, HEAD).stream().map(row -> cells(row.text(), separator)).toList();
     int top = firstFullRow(separator);
     List<String> first = table.get(top);
     Entry line = rows(separator, HEAD).get(top);
@@ -83,8 +88,8 @@ final class NameTable {
           !cell.isEmpty()
               && !isDatum(cell)
               && ((k == number - 1
-                      ? Headings.isHeading(cell, below)
-                      : Headings.namesColumn(cell, below))
+                      ? NameHeadingRule.isHeading(cell, below)
+                      : NameHeadingRule.namesColumn(cell, below))
                   || (!below.isEmpty() && below.stream().allMatch(NameTable::isDatum)));
     }
     if (!isHeader && top > 0) {
@@ -102,17 +107,17 @@ final class NameTable {
 
   private List<Entry> column(char separator, int top, int start, int index) {
     List<Entry> rows = rows(separator, Integer.MAX_VALUE);
-    int width = TypedCells.split(rows.get(top).text(), separator).size();
+    int width = cells(rows.get(top).text(), separator).size();
     List<Entry> names = new ArrayList<>();
     for (Entry row : rows.subList(start, rows.size())) {
-      List<String> cells = TypedCells.split(row.text(), separator);
+      List<String> cells = cells(row.text(), separator);
       if (start > top && row.text().equals(rows.get(top).text())) {
         continue;
       }
-      if (TypedCells.endsInQuotes(row.text(), separator)) {
+      if (endsInQuotes(row.text(), separator)) {
         throw error(row, "a quote must be closed");
       } else if (width == 1) {
-        names.add(NameFile.nameOn(row));
+        names.add(nameOn(row));
       } else if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
         throw error(
             row,
@@ -136,9 +141,9 @@ final class NameTable {
     for (int k = 0; k < lines.size() && rows.size() < most; ) {
       Entry first = lines.get(k++);
       String text = first.text();
-      while (TypedCells.endsInQuotes(text, separator)
+      while (endsInQuotes(text, separator)
           && k < lines.size()
-          && text.length() <= NameFile.MAX_LINE) {
+          && text.length() <= NameList.MAX_LINE) {
         text += "\n" + lines.get(k++).text();
       }
       rows.add(new Entry(text, first.line()));
@@ -149,7 +154,7 @@ final class NameTable {
   /** The separator that parts the most lines, and of two such the one that names never have. */
   private char likeliestSeparator() {
     char best = ',';
-    for (char separator : NameFile.SEPARATORS) {
+    for (char separator : SEPARATORS) {
       best =
           partedRows(separator).size() >= Math.max(1, partedRows(best).size()) ? separator : best;
     }
@@ -158,7 +163,7 @@ final class NameTable {
 
   private List<Entry> partedRows(char separator) {
     return rows(separator, HEAD).stream()
-        .filter(row -> NameFile.filledCells(row.text(), separator).size() > 1)
+        .filter(row -> filledCells(row.text(), separator).size() > 1)
         .toList();
   }
 
@@ -169,8 +174,8 @@ final class NameTable {
     return 2 * parted.size() > rows.size() ? rows.indexOf(parted.get(0)) : 0;
   }
 
-  // A comma and a space may be part of every name, as in "Lee, Ann".
-  void requireNone() {
+  /** Refuses a table, though a comma and a space may be part of every name, as in "Lee, Ann". */
+  void refuseTable() {
     char separator = likeliestSeparator();
     List<Entry> parted = partedRows(separator);
     if (parted.isEmpty()) {
@@ -179,8 +184,8 @@ final class NameTable {
     int rows = rows(separator, HEAD).size();
     long tabular = parted.stream().filter(row -> isRowOfTable(row.text(), separator)).count();
     boolean hasHeader =
-        NameFile.filledCells(parted.get(0).text(), separator).stream()
-            .anyMatch(cell -> Headings.namesColumn(cell, List.of()));
+        filledCells(parted.get(0).text(), separator).stream()
+            .anyMatch(cell -> NameHeadingRule.namesColumn(cell, List.of()));
     if (hasHeader || 2 * tabular > rows) {
       throw error(
           parted.get(0),
@@ -195,11 +200,40 @@ final class NameTable {
     }
   }
 
-  private static boolean isRowOfTable(String row, char separator) {
-    List<String> cells = NameFile.filledCells(row, separator);
-    return !TypedCells.trim(row).equals(String.join(", ", cells))
+  private boolean isRowOfTable(String row, char separator) {
+    List<String> cells = filledCells(row, separator);
+    return !FieldCutter.trim(row).equals(String.join(", ", cells))
         || cells.size() > 2
         || cells.stream().anyMatch(NameTable::isDatum);
+  }
+
+  /** A comma may be part of a name, so only a line that has one filled cell is cut. */
+  Entry nameOn(Entry line) {
+    String name = FieldCutter.trim(line.text());
+    for (char separator : SEPARATORS) {
+      List<String> cells = filledCells(name, separator);
+      if (cells.size() == 1 && !cells.get(0).equals(name)) {
+        return new Entry(cells.get(0), line.line());
+      }
+    }
+    return new Entry(name, line.line());
+  }
+
+  List<String> filledCells(String row, char separator) {
+    return cells(row, separator).stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  private List<String> cells(String row, char separator) {
+    return cutter(separator).texts(row);
+  }
+
+  private boolean endsInQuotes(String row, char separator) {
+    cells(row, separator);
+    return cutter(separator).endedInQuotes();
+  }
+
+  private FieldCutter cutter(char separator) {
+    return cutters.computeIfAbsent(separator, FieldCutter::ofTypedText);
   }
 
   private static boolean isDatum(String cell) {
