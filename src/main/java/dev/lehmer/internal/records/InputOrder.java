@@ -4,7 +4,9 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.records.input.Input;
+import dev.lehmer.internal.records.store.BatchBuilder;
 import dev.lehmer.internal.records.store.Dealer;
+import dev.lehmer.internal.records.store.OrderedWorkers;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -13,9 +15,7 @@ import dev.lehmer.internal.text.Encoding;
 import dev.lehmer.internal.words.ChildKey;
 import dev.lehmer.notice.Listener;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntSupplier;
 
 /**
@@ -64,30 +64,17 @@ final class InputOrder {
   /** Gives the sink one part after another. */
   void write(Input input, Batch.Sink sink) throws IOException {
     Spool records = input.held();
-    Batch batch = new Batch(storage.batchSize());
+    Dialect dialect = input.dialect();
+    int batchSize = storage.batchSize();
     for (int first = 0; first < partCount; first += PARTS_PER_PASS) {
-      List<Batch.Sink> sinks = new ArrayList<>(Collections.nCopies(partCount, ignored -> {}));
-      List<Spool> waiting = new ArrayList<>();
-      sinks.set(first, sink);
-      for (int part = first + 1; part < Math.min(partCount, first + PARTS_PER_PASS); part++) {
-        Spool spool = new Spool(storage);
-        waiting.add(spool);
-        sinks.set(part, spool::append);
-      }
-      Dealer dealer = new Dealer(storage, sinks, parts());
-      move(records.reader(input.dialect().scanner()), batch, dealer);
-      dealer.flush();
-      for (Spool spool : waiting) {
-        move(spool.drain(input.dialect().scanner()), batch, sink);
+      Pass pass = new Pass(first, sink);
+      OrderedWorkers.pump(records.reader(dialect.scanner()), pass, batchSize, 1);
+      pass.out.flush();
+      for (Spool spool : pass.waiting) {
+        OrderedWorkers.pump(spool.drain(dialect.scanner()), sink, batchSize, 1);
       }
     }
     records.free();
-  }
-
-  private static void move(Batch.Source source, Batch batch, Batch.Sink sink) throws IOException {
-    while (source.next(batch)) {
-      sink.accept(batch);
-    }
   }
 
   private Spool shuffledNumbers(long[] sizes) throws IOException {
@@ -101,5 +88,47 @@ final class InputOrder {
       shuffled.records += sizes[part];
     }
     return shuffled;
+  }
+
+  /** Writes one part, and holds the parts that follow it. */
+  private final class Pass extends Dealer {
+    private final int first;
+    private final IntSupplier parts = parts();
+    private final BatchBuilder out;
+    private final Spool[] waiting;
+
+    Pass(int first, Batch.Sink sink) {
+      this.first = first;
+      out = new BatchBuilder(storage.batchSize(), sink);
+      waiting = new Spool[Math.min(partCount - first, PARTS_PER_PASS) - 1];
+      Arrays.setAll(waiting, part -> new Spool(storage));
+    }
+
+    @Override
+    protected int nextLabel() {
+      return parts.getAsInt();
+    }
+
+    @Override
+    protected void append(int part, byte[] bytes, int from, int to) throws IOException {
+      if (part == first) {
+        out.append(bytes, from, to);
+      } else if (isWaiting(part)) {
+        waiting[part - first - 1].append(bytes, from, to - from);
+      }
+    }
+
+    @Override
+    protected void endRecord(int part) throws IOException {
+      if (part == first) {
+        out.endRecord();
+      } else if (isWaiting(part)) {
+        waiting[part - first - 1].records++;
+      }
+    }
+
+    private boolean isWaiting(int part) {
+      return part > first && part <= first + waiting.length;
+    }
   }
 }

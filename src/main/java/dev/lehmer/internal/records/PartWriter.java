@@ -4,6 +4,7 @@ import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.compression.Compression;
 import dev.lehmer.internal.records.input.Input;
 import dev.lehmer.internal.records.store.BatchBuilder;
+import dev.lehmer.internal.records.store.Dealer;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.SpoolBytes;
 import dev.lehmer.internal.records.store.Storage;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes each record of one input to the outputs that take its part. Not thread-safe. */
 final class PartWriter implements Batch.Sink {
@@ -102,15 +102,12 @@ final class PartWriter implements Batch.Sink {
     listener.progress(Listener.Step.WRITING, pass * total + done, passes * total);
   }
 
-  /** Unlike a {@code Dealer}, it gives a record to several outputs, and an output several parts. */
-  private final class Pass {
+  /** Writes some of the outputs. With folds, a record goes to several. */
+  private final class Pass extends Dealer {
     private final List<Destination> own;
     private final BatchBuilder[] buffers;
     private final BatchBuilder[][] takers = new BatchBuilder[shape.parts()][];
     private final IntSupplier nextPart = parts.get();
-
-    /** Where the record that the last batch left unfinished is going. */
-    private BatchBuilder @Nullable [] unfinished;
 
     Pass(int from) throws IOException {
       own = outputs.subList(from, Math.min(outputs.size(), from + atOnce));
@@ -133,18 +130,15 @@ final class PartWriter implements Batch.Sink {
                   .toArray(BatchBuilder[]::new));
     }
 
-    void accept(Batch batch) throws IOException {
-      int i = 0;
-      if (unfinished != null && batch.count > 0) {
-        append(batch, 0, batch.ends[i++]);
-        unfinished = null;
-      }
-      // Short calls let the JIT compile this loop early, and once.
-      for (; i < batch.count; i += 256) {
-        appendAll(batch, i, Math.min(batch.count, i + 256));
-      }
-      if (batch.start(batch.count) < batch.length) {
-        unfinished = append(batch, batch.start(batch.count), batch.length);
+    @Override
+    protected int nextLabel() {
+      return nextPart.getAsInt();
+    }
+
+    @Override
+    protected void append(int part, byte[] bytes, int from, int to) throws IOException {
+      for (BatchBuilder taker : takers[part]) {
+        taker.append(bytes, from, to);
       }
     }
 
@@ -153,20 +147,6 @@ final class PartWriter implements Batch.Sink {
         buffers[i].flush();
         own.get(i).finish();
       }
-    }
-
-    private void appendAll(Batch batch, int from, int to) throws IOException {
-      for (int i = from; i < to; i++) {
-        append(batch, batch.start(i), batch.ends[i]);
-      }
-    }
-
-    private BatchBuilder[] append(Batch batch, int from, int to) throws IOException {
-      BatchBuilder[] targets = unfinished != null ? unfinished : takers[nextPart.getAsInt()];
-      for (BatchBuilder target : targets) {
-        target.append(batch.data, from, to);
-      }
-      return targets;
     }
   }
 }

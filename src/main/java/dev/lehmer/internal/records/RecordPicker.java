@@ -1,9 +1,9 @@
 package dev.lehmer.internal.records;
 
-import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.records.SampledRecords.Span;
 import dev.lehmer.internal.records.store.BatchBuilder;
+import dev.lehmer.internal.records.store.Dealer;
 import dev.lehmer.internal.records.store.RecordIndex;
 import dev.lehmer.internal.records.store.Spool;
 import dev.lehmer.internal.records.store.Storage;
@@ -13,14 +13,14 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** Keeps some of the records that go by. Both kinds give the sample of {@code Shuffler.sample}. */
-abstract class RecordPicker implements Batch.Sink {
+abstract class RecordPicker extends Dealer {
+  private static final int PASSED_OVER = 0;
+  private static final int KEPT = 1;
+
   final Spool kept;
 
   /** The number of records that have gone by. */
   long position;
-
-  private boolean inRecord;
-  private boolean keeping;
 
   private RecordPicker(Storage storage) {
     kept = new Spool(storage);
@@ -36,25 +36,22 @@ abstract class RecordPicker implements Batch.Sink {
   abstract void write(BatchBuilder out) throws IOException;
 
   @Override
-  public final void accept(Batch batch) throws IOException {
-    for (int i = 0; i < batch.count; i++) {
-      take(batch, batch.start(i), batch.ends[i]);
-      inRecord = false;
-      kept.records += keeping ? 1 : 0;
-      passed(keeping);
-      position++;
-    }
-    if (batch.start(batch.count) < batch.length) {
-      take(batch, batch.start(batch.count), batch.length);
+  protected final int nextLabel() {
+    return wantsNext() ? KEPT : PASSED_OVER;
+  }
+
+  @Override
+  protected final void append(int label, byte[] bytes, int from, int to) throws IOException {
+    if (label == KEPT) {
+      kept.append(bytes, from, to - from);
     }
   }
 
-  private void take(Batch batch, int from, int to) throws IOException {
-    keeping = inRecord ? keeping : wantsNext();
-    inRecord = true;
-    if (keeping) {
-      kept.append(batch.data, from, to - from);
-    }
+  @Override
+  protected final void endRecord(int label) {
+    kept.records += label == KEPT ? 1 : 0;
+    passed(label == KEPT);
+    position++;
   }
 
   /** For a stream of unknown length. */

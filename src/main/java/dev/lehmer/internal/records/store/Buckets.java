@@ -2,20 +2,15 @@ package dev.lehmer.internal.records.store;
 
 import static dev.lehmer.internal.shuffle.ScatterLayout.BUCKETS;
 
-import dev.lehmer.internal.formats.Batch;
 import java.io.IOException;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Appends each record to the spool that its label names. Not thread-safe. */
-public final class Buckets implements Batch.Sink {
+public final class Buckets extends Dealer {
   public final Spool[] spools = new Spool[BUCKETS];
 
   private final Storage storage;
   private final IntSupplier labels;
-
-  /** Where the record that the last batch left unfinished is going. */
-  private @Nullable Spool unfinished;
 
   public Buckets(Storage storage, IntSupplier labels) {
     this.storage = storage;
@@ -26,24 +21,18 @@ public final class Buckets implements Batch.Sink {
   }
 
   @Override
-  public void accept(Batch batch) throws IOException {
-    int first = 0;
-    if (unfinished != null && batch.count > 0) {
-      unfinished.append(batch.data, 0, batch.ends[first++]);
-      unfinished.records++;
-      unfinished = null;
-    }
-    // Short calls let the JIT compile this loop early, and once.
-    for (; first < batch.count; first += 256) {
-      distribute(batch, first, Math.min(batch.count, first + 256));
-    }
-    int rest = batch.start(batch.count);
-    if (rest < batch.length) {
-      if (unfinished == null) {
-        unfinished = spools[labels.getAsInt()];
-      }
-      unfinished.append(batch.data, rest, batch.length - rest);
-    }
+  protected int nextLabel() {
+    return labels.getAsInt();
+  }
+
+  @Override
+  protected void append(int label, byte[] bytes, int from, int to) throws IOException {
+    spools[label].append(bytes, from, to - from);
+  }
+
+  @Override
+  protected void endRecord(int label) {
+    spools[label].records++;
   }
 
   @Override
@@ -69,16 +58,5 @@ public final class Buckets implements Batch.Sink {
       records += spool.records;
     }
     return records;
-  }
-
-  private void distribute(Batch batch, int from, int to) throws IOException {
-    int start = batch.start(from);
-    for (int i = from; i < to; i++) {
-      Spool spool = spools[labels.getAsInt()];
-      int end = batch.ends[i];
-      spool.append(batch.data, start, end - start);
-      spool.records++;
-      start = end;
-    }
   }
 }

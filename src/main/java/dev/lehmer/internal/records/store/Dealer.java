@@ -2,45 +2,49 @@ package dev.lehmer.internal.records.store;
 
 import dev.lehmer.internal.formats.Batch;
 import java.io.IOException;
-import java.util.List;
-import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** Hands each record to the sink that its label names. Not thread-safe. */
-public final class Dealer implements Batch.Sink {
-  private final BatchBuilder[] parts;
-  private final IntSupplier labels;
+/** Labels each record that goes by, and hands on its bytes under that label. Not thread-safe. */
+public abstract class Dealer implements Batch.Sink {
+  private static final int NONE = -1;
 
-  /** Where the record that the last batch left unfinished is going. */
-  private @Nullable BatchBuilder unfinished;
+  /** The label of the record that the last batch left unfinished. */
+  private int unfinished = NONE;
 
-  public Dealer(Storage storage, List<? extends Batch.Sink> sinks, IntSupplier labels) {
-    int capacity = Storage.clamp(storage.workBytes / 8 / sinks.size(), 256, storage.batchSize());
-    parts =
-        sinks.stream().map(sink -> new BatchBuilder(capacity, sink)).toArray(BatchBuilder[]::new);
-    this.labels = labels;
-  }
+  /** The label of the next record, which is not negative. */
+  protected abstract int nextLabel();
+
+  /** Takes a record, or a piece of one that spans batches. */
+  protected abstract void append(int label, byte[] bytes, int from, int to) throws IOException;
+
+  /** Follows a record's last piece. */
+  protected void endRecord(int label) throws IOException {}
 
   @Override
-  public void accept(Batch batch) throws IOException {
-    for (int i = 0; i < batch.count; i++) {
-      append(batch, batch.start(i), batch.ends[i]).endRecord();
-      unfinished = null;
+  public final void accept(Batch batch) throws IOException {
+    int first = 0;
+    if (unfinished != NONE && batch.count > 0) {
+      append(unfinished, batch.data, 0, batch.ends[first++]);
+      endRecord(unfinished);
+      unfinished = NONE;
+    }
+    // Short calls let the JIT compile this loop early, and once.
+    for (; first < batch.count; first += 256) {
+      deal(batch, first, Math.min(batch.count, first + 256));
     }
     if (batch.start(batch.count) < batch.length) {
-      unfinished = append(batch, batch.start(batch.count), batch.length);
+      unfinished = unfinished == NONE ? nextLabel() : unfinished;
+      append(unfinished, batch.data, batch.start(batch.count), batch.length);
     }
   }
 
-  public void flush() throws IOException {
-    for (BatchBuilder part : parts) {
-      part.flush();
+  private void deal(Batch batch, int from, int to) throws IOException {
+    int start = batch.start(from);
+    for (int i = from; i < to; i++) {
+      int label = nextLabel();
+      int end = batch.ends[i];
+      append(label, batch.data, start, end);
+      endRecord(label);
+      start = end;
     }
-  }
-
-  private BatchBuilder append(Batch batch, int from, int to) throws IOException {
-    BatchBuilder part = unfinished != null ? unfinished : parts[labels.getAsInt()];
-    part.append(batch.data, from, to);
-    return part;
   }
 }
