@@ -12,6 +12,7 @@ import dev.lehmer.audit.internal.samples.SampleFile;
 import dev.lehmer.audit.internal.samples.SampleSource;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
+import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
 import java.io.Closeable;
@@ -40,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * the audit runs.
  *
  * <p>Unless {@link #withCount} says otherwise, a file is read to its end, and a function is called
- * 20,000,000 / n times, but at most 300,000 times and at least 100, or 1,000 for k of n items.
+ * 20,000,000 / n times, but at most 300,000 times and at least 100, or 1,000 for k of n items. That
+ * of {@code ofChoices} is called 300,000 times.
  *
  * <p>A shuffle serves any audit. An audit of k from n items takes the first k of each result. For a
  * multiset, equal items share a number, and without {@link #withItems} they are two equal decks.
@@ -49,6 +51,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Samples {
   private static final long DEFAULT_COUNT = 0;
+  private static final long DEFAULT_CHOICES = 300_000;
 
   private interface Opener {
     SampleSource open(Hypothesis hypothesis, Samples settings) throws IOException;
@@ -166,14 +169,15 @@ public final class Samples {
   /** Single draws from [0, n), one after another, for {@link Audit#ofChoices}. */
   public static Samples ofChoices(int n, IntSupplier draw) {
     Objects.requireNonNull(draw, "draw");
-    return ofArrayDraws(n, () -> new int[] {draw.getAsInt()});
+    return ofArrayDraws(n, () -> new int[] {draw.getAsInt()}).withCount(DEFAULT_CHOICES);
   }
 
   /** Single draws from these items, one after another, for {@link Audit#ofChoices}. */
   public static <T extends @Nullable Object> Samples ofChoices(
       List<T> items, Supplier<? extends T> draw) {
     Objects.requireNonNull(draw, "draw");
-    return ofListDraws(items, () -> Collections.singletonList(draw.get()));
+    return ofListDraws(items, () -> Collections.singletonList(draw.get()))
+        .withCount(DEFAULT_CHOICES);
   }
 
   /**
@@ -323,7 +327,7 @@ public final class Samples {
 
   private static void requireSize(long number, int size, int n) {
     if (size != n) {
-      throw FunctionSource.error(number, "it has " + size + " items, not " + n);
+      throw FunctionSource.error(number, "it has " + Phrases.count(size, "item") + ", not " + n);
     }
   }
 }

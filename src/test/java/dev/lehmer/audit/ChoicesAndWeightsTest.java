@@ -165,6 +165,13 @@ class ChoicesAndWeightsTest {
   }
 
   @Test
+  void byDefaultEnoughChoicesAreDrawnToMissOneOfMany() {
+    Report report =
+        Audit.ofChoices(10_000).run(Samples.ofChoices(10_000, () -> random.nextInt(9999)));
+    assertThat(report.causeName()).contains("last-never-chosen");
+  }
+
+  @Test
   void whereNoCauseIsKnownThePlainestFactIsGiven() {
     Map<String, IntSupplier> dice =
         Map.of(

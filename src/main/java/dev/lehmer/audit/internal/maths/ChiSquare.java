@@ -13,7 +13,7 @@ public final class ChiSquare {
 
   private static final double LOG_TAIL = Math.log(0.01);
 
-  private final double doubt;
+  private final double damping;
   private double pearson;
   private double likelihoodRatio;
   private double excessOfMean;
@@ -23,9 +23,9 @@ public final class ChiSquare {
     this(0);
   }
 
-  /** For counts that G fits less well: its excess over its mean is divided by 1 + doubt. */
-  public ChiSquare(double doubt) {
-    this.doubt = doubt;
+  /** For counts that G fits less well: its excess over its mean is divided by 1 + damping. */
+  public ChiSquare(double damping) {
+    this.damping = damping;
   }
 
   public void add(double observed, double expected) {
@@ -46,7 +46,7 @@ public final class ChiSquare {
       return logP;
     }
     double g = statistic * (likelihoodRatio / pearson) / (1 + excessOfMean / degrees);
-    g -= (g - degrees) * doubt / (1 + doubt);
+    g -= (g - degrees) * damping / (1 + damping);
     return Math.max(logP, Math.min(LOG_TAIL, Tails.chiSquare(g, (double) degrees)));
   }
 

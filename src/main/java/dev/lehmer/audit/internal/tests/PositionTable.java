@@ -21,10 +21,11 @@ final class PositionTable {
   private static final int LEAST_BINS = 3;
 
   /**
-   * A small table is more skewed than independent cells. This over the sum of all cells covers the
-   * worst case, 30 cycles of 4 items, down to p = 1e-10, as the sum over all its outcomes shows.
+   * A small table is more skewed than independent cells. Damping by this over the sum of all cells
+   * covers the worst case, 30 cycles of 4 items, down to p = 1e-10, as the sum over all its
+   * outcomes shows.
    */
-  private static final double DOUBT = 20;
+  private static final double DAMPING = 20;
 
   /**
    * How a fair sample fills the table.
@@ -110,7 +111,7 @@ final class PositionTable {
     if (isSparse(rows, columns)) {
       return Optional.empty();
     }
-    ChiSquare sum = new ChiSquare(DOUBT / samples / n);
+    ChiSquare sum = new ChiSquare(DAMPING / samples / n);
     long degrees = (rows.size() - (unseen == 0 ? 1L : 0)) * (columns.size() - 1);
     double[] notDrawn = new double[columns.size()];
     Arrays.setAll(notDrawn, column -> (double) samples * columns.sizes[column]);
