@@ -551,7 +551,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>dev.lehmer.cli.Manual</argument>
+                    <argument>dev.lehmer.cli.ManPage</argument>
                     <argument>${project.build.directory}/manual</argument>
                     <argument>${project.build.outputTimestamp}</argument>
                   </arguments>

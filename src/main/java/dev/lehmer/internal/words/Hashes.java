@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 
-/** SHA-256 and HMAC, and the messages that streams are derived from. */
+/** SHA-256, and the messages that streams are derived from. */
 public final class Hashes {
   // Looking one up costs as much as using it, and more than copying it.
   private static final MessageDigest UNUSED = lookUpSha256();
@@ -16,11 +16,6 @@ public final class Hashes {
   /** SHA-256 of the message. */
   public static byte[] sha256(byte[] message) {
     return newSha256().digest(message);
-  }
-
-  /** HMAC-SHA-256 of the message. */
-  public static byte[] hmac(byte[] key, byte[] message) {
-    return new Hmac(key).of(message);
   }
 
   static MessageDigest newSha256() {

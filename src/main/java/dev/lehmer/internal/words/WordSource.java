@@ -61,7 +61,7 @@ public abstract class WordSource {
               + secret.length
               + "; make a key with 'lehmer keygen' or Keys.generate()");
     }
-    return Hashes.hmac(secret, Hashes.labelled("lehmer/1/key", "context", context));
+    return new Hmac(secret).of(Hashes.labelled("lehmer/1/key", "context", context));
   }
 
   private static final class Continuing extends WordSource {

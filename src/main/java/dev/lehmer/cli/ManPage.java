@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
-/** The build's step that makes the man page and shell completion from the commands' own help. */
-final class Manual {
+/** Makes the man page from the commands' own help. */
+final class ManPage {
   private static final String ENVIRONMENT =
       """
       .SH ENVIRONMENT
@@ -25,54 +24,22 @@ final class Manual {
       Default: \\(ti/.cache.
       """;
 
-  /** Where it has nothing to offer, the shell falls back on file names. */
-  private static final String COMPLETION =
-      """
-      # Completion of lehmer's commands and options, for bash. In zsh, source it.
-      if [ -n "${ZSH_VERSION:-}" ]; then
-        autoload -U +X compinit bashcompinit && compinit && bashcompinit
-      fi
-
-      _complete_lehmer() {
-        local word=${COMP_WORDS[COMP_CWORD]} offers=
-        if [[ $COMP_CWORD == 1 || ${COMP_WORDS[1]} == help ]]; then
-          offers='%s help --help --version'
-        elif [[ $word == -* ]]; then
-          case ${COMP_WORDS[1]} in
-      %s    esac
-        fi
-        COMPREPLY=($(compgen -W "$offers" -- "$word"))
-      }
-
-      complete -o default -F _complete_lehmer lehmer
-      """;
-
   private final StringBuilder roff = new StringBuilder();
 
-  private Manual() {}
+  private ManPage() {}
 
-  /** Takes the directory to write to, and the date of the release. */
+  /**
+   * A step of the build, which writes the completion too. Takes a directory and the release's date.
+   */
   public static void main(String[] args) throws IOException {
     Path directory = Files.createDirectories(Path.of(args[0]));
     String day = args[1].substring(0, "yyyy-mm-dd".length());
-    Files.writeString(directory.resolve("lehmer.1"), manPage(day));
-    Files.writeString(directory.resolve("lehmer"), completion());
+    Files.writeString(directory.resolve("lehmer.1"), of(day));
+    Files.writeString(directory.resolve("lehmer"), BashCompletion.script());
   }
 
-  static String completion() {
-    StringBuilder cases = new StringBuilder();
-    for (String name : Commands.NAMES) {
-      String options =
-          Help.parameters(Commands.create(name)).stream()
-              .flatMap(parameter -> parameter.names().stream())
-              .collect(Collectors.joining(" "));
-      cases.append("      " + name + ") offers='" + options + "' ;;\n");
-    }
-    return COMPLETION.formatted(String.join(" ", Commands.NAMES), cases);
-  }
-
-  static String manPage(String day) throws IOException {
-    Manual page = new Manual();
+  static String of(String day) throws IOException {
+    ManPage page = new ManPage();
     Subcommand root = new Commands.Root();
     String summary = root.description.substring(0, root.description.indexOf(".\n"));
     page.line(".TH LEHMER 1 " + day + " \"lehmer " + Commands.version() + "\" \"User Commands\"");

@@ -9,16 +9,16 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ManualTest {
+class BuildStepsTest {
   @Test
   void theManPageHasEveryCommandAndOption() throws IOException {
-    String page = Manual.manPage("2026-01-01");
+    String page = ManPage.of("2026-01-01");
     assertThat(page).doesNotContain("%n", "${", "\\fB\\-\\-key\\fR");
     for (String name : Commands.NAMES) {
       String section = page.split("\n.SS " + name + "\n", -1)[1].split("\n.S[SH] ", -1)[0];
       assertThat(section).contains("Examples:", "lehmer " + name);
       for (Parameter parameter : Commands.create(name).parameters()) {
-        assertThat(section.contains(Manual.escape(parameter.name())))
+        assertThat(section.contains(ManPage.escape(parameter.name())))
             .as(name + " " + parameter.name())
             .isEqualTo(!parameter.isHidden());
       }
@@ -27,7 +27,7 @@ class ManualTest {
 
   @Test
   void textIsNeverReadAsRoff() {
-    assertThat(Manual.escape(".a\n.b -'\\n' ≤"))
+    assertThat(ManPage.escape(".a\n.b -'\\n' ≤"))
         .isEqualTo("\\&.a\n\\&.b \\-\\(aq\\en\\(aq \\[u2264]");
   }
 
