@@ -1,6 +1,5 @@
 package dev.lehmer;
 
-import dev.lehmer.internal.check.Limits;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -47,7 +46,8 @@ public final class ClassicShuffles {
     try {
       Collections.swap(items, i, j);
     } catch (UnsupportedOperationException e) {
-      throw Limits.unmodifiable("items", items, "", e);
+      throw new UnsupportedOperationException(
+          "items must be a list that can be changed, but was a " + items.getClass().getName(), e);
     }
   }
 
