@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ class RepeatsTest {
   }
 
   @Test
+  @Tag("slow")
   void everySmallCaseAgreesWithBruteForce() {
     for (List<Integer> items : patterns(6)) {
       int n = items.size();

@@ -72,11 +72,12 @@ final class RunMarker implements Closeable {
     return path.resolveSibling(run + "_" + TempFiles.unique() + TempFiles.ENDING);
   }
 
-  /** Deletes the marker, and frees its lock. A later call tries again if that failed. */
+  /** Frees the lock, and deletes the marker. A later call tries again if that failed. */
   @Override
   public void close() {
-    try (FileChannel locked = channel) {
-      if (locked != null) {
+    try {
+      if (channel != null) {
+        channel.close();
         Files.deleteIfExists(path);
         channel = null;
       }

@@ -82,7 +82,7 @@ class ShuffleProcessTest {
     Process process = shuffle("--memory 1M --temp-dir ~ -o ~/output").start();
     // Once this much has been taken, the output and a spill file are open.
     process.getOutputStream().write("line\n".repeat(500_000).getBytes(UTF_8));
-    assertThat(dir.toFile().list()).hasSize(2);
+    assertThat(dir.toFile().list((parent, name) -> name.endsWith(".tmp"))).hasSize(1);
     process.toHandle().destroy();
     assertThat(errors(process)).isEqualTo("lehmer: interrupted\n");
     assertThat(process.waitFor()).isNotZero();

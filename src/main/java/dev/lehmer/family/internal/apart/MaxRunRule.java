@@ -16,7 +16,7 @@ final class MaxRunRule implements KindsApartDraw.Rule {
   private static final long MOST_PREFERRED = 5_000_000;
   private static final long MOST_CUTS = 25_000_000;
 
-  // Beyond the preferred, these admit what takes up to about five seconds.
+  // Beyond the preferred, these admit attempts of up to about five seconds each.
   private static final long MOST_COUNTED = 100_000_000;
   private static final long MOST_ESTIMATED = 30_000_000;
 

@@ -60,6 +60,7 @@ class RingsTest {
   }
 
   @Test
+  @Tag("slow")
   void eachStageIsUniform() {
     List<List<Integer>> tails = validTails(8, RingsTest::uneven);
     Shuffler shuffler = Shuffler.seeded("stages");
@@ -103,6 +104,7 @@ class RingsTest {
   }
 
   @Test
+  @Tag("slow")
   void isImpossibleExactlyWhenBruteForceFindsNoRing() {
     Random random = new Random(2);
     Shuffler shuffler = Shuffler.seeded(2);
