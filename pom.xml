@@ -491,11 +491,11 @@
                       <limits>
                         <limit>
                           <counter>LINE</counter>
-                          <minimum>0.90</minimum>
+                          <minimum>0.97</minimum>
                         </limit>
                         <limit>
                           <counter>BRANCH</counter>
-                          <minimum>0.85</minimum>
+                          <minimum>0.92</minimum>
                         </limit>
                       </limits>
                     </rule>

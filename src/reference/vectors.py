@@ -12,6 +12,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from lehmer import Shuffler, commands, orders, shares, splits, weighted
+from lehmer.tables.names import names
 
 FOLDER = Path(__file__).resolve().parents[1] / "test/resources/dev/lehmer"
 ESCAPES = {"n": "\n", "r": "\r", "t": "\t", "s": " ", "B": "\ufeff"}
@@ -151,6 +152,15 @@ def table(row: Row) -> Row:
     return [hashlib.sha256(b"".join(output + b"|" for output in outputs)).hexdigest()[:16]]
 
 
+def name_ring(row: Row) -> Row:
+    people = names(unescaped(row[0]), None if row[1] == "-" else row[1])
+    receivers, giver, pairs = Shuffler.seeded(42).cycle(len(people)), 0, []
+    for _ in people:
+        pairs.append(f"{people[giver]}>{people[receivers[giver]]}/")
+        giver = receivers[giver]
+    return ["".join(pairs).replace("\t", ">").replace("\n", "/")]
+
+
 # Each gives the last columns of a row.
 RESULTS: dict[str, Callable[[Row], Row]] = {
     "seeded-order": seeded_order,
@@ -163,6 +173,7 @@ RESULTS: dict[str, Callable[[Row], Row]] = {
     "file": file,
     "table": table,
     "format": table,
+    "name": name_ring,
     "split-kind": table,
 }
 
@@ -187,5 +198,5 @@ def remake(name: str, fill: bool) -> int:
 
 
 if __name__ == "__main__":
-    names = [argument for argument in sys.argv[1:] if argument != "--fill"] or list(RESULTS)
-    sys.exit(sum(remake(name, "--fill" in sys.argv) for name in names) > 0)
+    chosen = [argument for argument in sys.argv[1:] if argument != "--fill"] or list(RESULTS)
+    sys.exit(sum(remake(name, "--fill" in sys.argv) for name in chosen) > 0)

@@ -94,8 +94,8 @@ def _amounts(parts: str) -> list[str]:
 
 def _split(shuffler: Shuffler, flags: Namespace, rows: table.Table) -> Parts:
     columns = Columns(rows)
-    class_columns = columns.several(flags.stratify) if flags.stratify else []
-    group_columns = columns.several(flags.group) if flags.group else []
+    class_columns = columns.several(flags.stratify, prefer_pieces=True) if flags.stratify else []
+    group_columns = columns.several(flags.group, prefer_pieces=False) if flags.group else []
     single_columns = [column for column in (flags.stratify_number, flags.stratify_labels) if column]
     values = columns.values([*class_columns, *group_columns, *single_columns])
 

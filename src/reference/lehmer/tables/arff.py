@@ -35,7 +35,7 @@ def attributes(front: Sequence[str]) -> list[Attribute]:
         if keyword == "@end":
             depth = max(0, depth - 1)
         elif keyword == "@attribute":
-            _, name, kind, listed, *_ = [*_tokens(line), *[Token("")] * 3]
+            _, name, kind, listed, *_ = [*_tokens(_closed(line)), *[Token("")] * 3]
             if depth == 0:
                 found.append(Attribute(name.text, listed.text if kind.is_sign("{") else "0"))
             depth += kind.is_sign("relational")
@@ -49,6 +49,11 @@ def values(text: str, columns: Sequence[Attribute]) -> list[str]:
         listed = {int(i.text): v.value() for i, v in zip(pairs[::2], pairs[1::2], strict=True)}
         return [listed.get(i, column.default) for i, column in enumerate(columns)]
     return [token.value() for token, _ in zip(_up_to(tokens, "{"), columns, strict=True)]
+
+
+def _closed(line: str) -> str:
+    """In the header, a quote that is not closed runs to the line's end."""
+    return line + next((m[0] for m in _TOKEN.finditer(line) if m[0] in ("'", '"')), "")
 
 
 def _up_to(tokens: list[Token], sign: str) -> list[Token]:

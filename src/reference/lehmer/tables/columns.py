@@ -27,9 +27,12 @@ class Columns:
     def whole_rows(self) -> list[bytes]:
         return [text.encode("latin-1") for text in self.texts]
 
-    def several(self, argument: str) -> list[str]:
+    def several(self, argument: str, prefer_pieces: bool) -> list[str]:
         """The columns that an argument of a flag for several stands for."""
-        return [argument] if self._is_name(argument) else argument.split(",")
+        pieces = argument.split(",")
+        if prefer_pieces and all(map(self._is_json_field, pieces)):
+            return pieces
+        return [argument] if self._is_name(argument) or self._is_json_field(argument) else pieces
 
     def values(self, columns: Sequence[str]) -> dict[str, list[bytes]]:
         """Each column's value in each row."""
@@ -57,6 +60,15 @@ class Columns:
         return begins_as_object(characters(self.texts[0])) or (
             not self.header and not all(map(_is_number, columns))
         )
+
+    def _is_json_field(self, column: str) -> bool:
+        if not self.texts or not self._are_json([column]):
+            return False
+        try:
+            json_values.field(characters(self.texts[0]), column)
+        except ValueError:
+            return False
+        return True
 
     def _have_row_names(self, rows: Sequence[Sequence[str]], columns: Sequence[str]) -> bool:
         first = rows[0]
