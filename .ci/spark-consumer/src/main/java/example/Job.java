@@ -4,10 +4,12 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.spark.SparkShuffle;
 import dev.lehmer.spark.SparkSplit;
 import dev.lehmer.split.Split;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -38,7 +40,10 @@ public final class Job {
     try (SparkSession spark = SparkSession.builder().getOrCreate()) {
       JavaRDD<String> rdd =
           JavaSparkContext.fromSparkContext(spark.sparkContext()).textFile(table, 3);
-      Files.write(Path.of("rdd"), SparkShuffle.shuffle(rdd, 2, Shuffler.seeded(42)).collect());
+      JavaRDD<String> mixed = SparkShuffle.shuffle(rdd, 2, Shuffler.seeded(42));
+      Files.write(
+          Path.of("rdd"),
+          (spark.sparkContext().isLocal() ? mixed : losingAnExecutor(mixed)).collect());
 
       Dataset<String> text = spark.read().textFile(lines);
       SparkShuffle.shuffle(text, 3, Shuffler.seeded(42)).write().text("lines");
@@ -72,10 +77,23 @@ public final class Job {
       write(
           "pairs", stored.groupedBy("user", "label").into(parts, Shuffler.seeded(42)).part("test"));
 
-      // An input from an exchange, which is kept.
-      Dataset<Row> sorted = visits.repartition(3).orderBy("id");
+      // An input from an exchange, which is kept, in enough partitions to be merged in a tree.
+      Dataset<Row> sorted =
+          visits.repartitionByRange(9, visits.col("id")).sortWithinPartitions("id");
       write("weighted", SparkShuffle.weightedSample(sorted, 100, "user", Shuffler.seeded(42)));
     }
+  }
+
+  /** The first executor to read the last partition dies, and its shuffle output is lost. */
+  private static JavaRDD<String> losingAnExecutor(JavaRDD<String> rows) {
+    File marker = new File("halted").getAbsoluteFile();
+    return rows.mapPartitions(
+        partition -> {
+          if (TaskContext.getPartitionId() == 1 && marker.createNewFile()) {
+            Runtime.getRuntime().halt(1);
+          }
+          return partition;
+        });
   }
 
   private static void write(String file, Dataset<Row> rows) throws IOException {

@@ -1,9 +1,10 @@
 package dev.lehmer.spark;
 
 import java.io.ByteArrayOutputStream;
-import java.util.BitSet;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -11,32 +12,28 @@ import scala.Tuple2;
 
 /** A row with the number of its part. */
 record AssignedRow<R extends @Nullable Object>(int part, R row) {
+  /** Picks parts by their numbers. */
+  interface PartFilter extends IntPredicate, Serializable {}
+
   /** The rows of a split, lazily. */
   interface Source<R extends @Nullable Object> {
     /** The rows of these parts, in the order that the split gives them. */
-    JavaRDD<AssignedRow<R>> select(BitSet parts);
+    JavaRDD<AssignedRow<R>> select(PartFilter parts);
+
+    default JavaRDD<R> rows(PartFilter parts) {
+      return select(parts).map(AssignedRow::row);
+    }
   }
 
   /** Makes each selection a filter on these rows. */
   static <R extends @Nullable Object> Source<R> filtering(JavaRDD<AssignedRow<R>> rows) {
-    return parts -> rows.filter(row -> parts.get(row.part));
+    return parts -> rows.filter(row -> parts.test(row.part));
   }
 
   /** Gives each row its part as it is read. */
   static <R extends @Nullable Object> Iterator<AssignedRow<R>> each(
       Iterator<R> rows, ToIntFunction<R> partOf) {
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return rows.hasNext();
-      }
-
-      @Override
-      public AssignedRow<R> next() {
-        R row = rows.next();
-        return new AssignedRow<>(partOf.applyAsInt(row), row);
-      }
-    };
+    return SparkInternals.map(rows, row -> new AssignedRow<>(partOf.applyAsInt(row), row));
   }
 
   /** Packs the rows as before, and a byte for each part beside them. */

@@ -68,8 +68,7 @@ final class KeyCounts {
               + ("but it has " + (heap >> 20) + " MiB; raise spark.driver.memory, check that no ")
               + "class column is continuous, or use a stable split, which takes any number of groups");
     }
-    // Spark limits what one job may send to the driver. Serialized, a cell takes under half as
-    // much.
+    // Spark limits what one job may send to the driver. A cell is smaller there than in the heap.
     long limit = entries.context().getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
     long jobs = limit == 0 ? 1 : bytes / limit + 1;
     List<Cell> cells = new ArrayList<>();
@@ -91,7 +90,7 @@ final class KeyCounts {
     String suffix = "" + SplitKeys.UNUSED + (scope == Scope.EACH_PARTITION ? partition : 0);
     long[] read = {0};
     return new BatchIterator<>(
-        rows,
+        rows::hasNext,
         () -> {
           Map<String, long[]> held = new HashMap<>();
           for (; held.size() < MOST_HELD && rows.hasNext(); read[0]++) {

@@ -106,7 +106,7 @@ final class NumberColumn {
   private static Iterator<double[]> read(Iterator<InternalRow> rows, Reader reader) {
     long[] done = {0};
     return new BatchIterator<>(
-        rows,
+        rows::hasNext,
         () -> {
           double[] batch = new double[BATCH];
           int count = 0;

@@ -58,7 +58,7 @@ final class ParcelWriter<T extends @Nullable Object> {
 
   /** The parcels, keyed by window and made a bounded batch at a time. */
   Iterator<Tuple2<Integer, Tuple2<int[], Object>>> parcels() {
-    return new BatchIterator<>(rows, this::packBatch);
+    return new BatchIterator<>(rows::hasNext, this::packBatch);
   }
 
   private List<Tuple2<Integer, Tuple2<int[], Object>>> packBatch() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -34,8 +35,8 @@ final class PlainSplit {
     return parts ->
         ShuffledRows.union(
             input.context(),
-            parts.stream()
-                .filter(part -> part < runs.size())
+            IntStream.range(0, runs.size())
+                .filter(parts)
                 .mapToObj(part -> runs.get(part).map(row -> new AssignedRow<>(part, row)))
                 .toList());
   }
@@ -52,8 +53,9 @@ final class PlainSplit {
     }
     long[] starts = PositionRange.starts(sizes);
     JavaRDD<InternalRow> numbers =
-        PlannedRdd.eachPartition(
-            input.context().parallelize(List.of(), sizes.length),
+        PlannedRdd.generate(
+            input.context(),
+            sizes.length,
             p -> new long[] {starts[p], starts[p + 1]},
             (range, none) -> BinaryRows.numbers(range[0], range[1]));
     List<JavaRDD<Tuple2<Integer, long[]>>> sent = new ArrayList<>();
@@ -61,7 +63,8 @@ final class PlainSplit {
         ShuffledRows.draw(numbers, sizes, BinaryRows.ofNumbers(), shuffler).runs(n -> partSizes)) {
       int part = sent.size();
       sent.add(
-          run.mapPartitions(own -> new BatchIterator<>(own, () -> parcels(own, part, starts))));
+          run.mapPartitions(
+              own -> new BatchIterator<>(own::hasNext, () -> parcels(own, part, starts))));
     }
     return JavaPairRDD.fromJavaRDD(ShuffledRows.union(input.context(), sent))
         .partitionBy(new HashPartitioner(sizes.length))

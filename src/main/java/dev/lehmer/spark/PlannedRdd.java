@@ -15,6 +15,7 @@ import org.apache.spark.NarrowDependency;
 import org.apache.spark.Partition;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.DeterministicLevel;
 import org.apache.spark.rdd.RDD;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,14 @@ final class PlannedRdd<
             IntStream.range(0, partitions).mapToObj(p -> new int[] {p}).toList(),
             work)
         .toJavaRDD();
+  }
+
+  /** Does the work on each of so many plans, with no input. */
+  static <P extends Serializable, O> JavaRDD<O> generate(
+      JavaSparkContext spark, int partitions, IntFunction<P> plans, Work<P, Object, O> work) {
+    // The plans are not given to parallelize, which would hand them to Kryo where that is
+    // configured.
+    return eachPartition(spark.parallelize(List.of(), partitions), plans, work);
   }
 
   @Override

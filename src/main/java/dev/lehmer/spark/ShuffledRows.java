@@ -147,26 +147,20 @@ final class ShuffledRows<T extends @Nullable Object> {
           new JavaSerializer(
               rows.context().getConf().set("spark.serializer.objectStreamReset", "8")));
     }
-    return new PlannedRdd<PositionRange, Tuple2<Integer, Tuple2<int[], Object>>, T>(
-        received,
-        level.windows,
-        IntStream.range(0, starts.length).mapToObj(w -> new int[] {w}).toList(),
-        (window, sources) -> ParcelWriter.unpack(sources.apply(0), window, packing).iterator());
+    return PlannedRdd.eachPartition(
+            received.toJavaRDD(),
+            level.windows::get,
+            (window, parcels) -> ParcelWriter.unpack(parcels.apply(0), window, packing).iterator())
+        .rdd();
   }
 
-  // Not by parallelize, which would hand the pieces to Kryo where that is configured.
   private static List<long[]> bucketSizes(SparkContext spark, List<Piece> pieces) {
     int each = (pieces.size() - 1) / spark.defaultParallelism() + 1;
-    List<Piece[]> shares = new ArrayList<>();
-    for (int from = 0; from < pieces.size(); from += each) {
-      shares.add(pieces.subList(from, Math.min(from + each, pieces.size())).toArray(Piece[]::new));
-    }
-    return new PlannedRdd<Piece[], Object, long[]>(
-            spark.emptyRDD(ClassTag.Object()),
-            shares,
-            Collections.nCopies(shares.size(), new int[0]),
+    return PlannedRdd.generate(
+            JavaSparkContext.fromSparkContext(spark),
+            (pieces.size() - 1) / each + 1,
+            task -> pieces.stream().skip((long) task * each).limit(each).toArray(Piece[]::new),
             (share, none) -> Arrays.stream(share).map(Piece::bucketSizes).iterator())
-        .toJavaRDD()
         .collect();
   }
 

@@ -8,9 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
@@ -31,6 +31,7 @@ import scala.Tuple3;
 final class SparkInput<R extends @Nullable Object> {
   private static final int BLOCK_ROWS = 1 << 16;
   private static final int BLOCK_BYTES = 1 << 19;
+  private static final int MOST_TRIES = 4;
 
   /** How far the input can be expected to repeat itself. */
   enum Repeatability {
@@ -58,18 +59,19 @@ final class SparkInput<R extends @Nullable Object> {
 
   private final Format<R> format;
   private final Repeatability repeatability;
-  private final JavaRDD<Tuple3<Integer, Long, Object>> blocks;
+  private JavaRDD<Tuple3<Integer, Long, Object>> blocks;
   private @Nullable List<Seen> seen;
 
   SparkInput(JavaRDD<R> rows, Format<R> format, Repeatability repeatability) {
     this.format = format;
     this.repeatability = repeatability;
-    blocks =
-        PlannedRdd.eachPartition(
-            rows, p -> p, (p, source) -> pack(format.read(() -> source.apply(0)), format));
-    if (repeatability == Repeatability.UNLIKELY) {
-      // Unlike a local checkpoint, lost blocks are computed again, and may well pass the check.
-      blocks.persist(StorageLevel.DISK_ONLY());
+    blocks = pack(rows, format);
+    for (int tries = 1; repeatability == Repeatability.UNLIKELY && !keep(); tries++) {
+      if (tries == MOST_TRIES) {
+        throw changed("shuffle output was lost in each of " + tries + " passes over the input");
+      }
+      // A new RDD, which late tasks of the last try cannot add blocks to.
+      blocks = pack(rows, format);
     }
   }
 
@@ -99,7 +101,10 @@ final class SparkInput<R extends @Nullable Object> {
 
   /** The rows of the first pass, which it makes if there has been none. */
   JavaRDD<R> rows() {
-    return unpack(PlannedRdd.eachPartition(blocks, firstPass()::get, CheckedBlocks::new), format);
+    return unpack(
+        PlannedRdd.eachPartition(
+            blocks, firstPass()::get, (first, source) -> checked(source.apply(0), first)),
+        format);
   }
 
   /** As {@link #rows}, for work to which their places do not matter. It may need no first pass. */
@@ -110,6 +115,27 @@ final class SparkInput<R extends @Nullable Object> {
   static IllegalStateException changed(String what) {
     return new IllegalStateException(
         what + "; the input must not change between passes, so call checkpoint() on it first");
+  }
+
+  /**
+   * Makes the first pass and keeps its blocks, unless Spark had to retry the stage. The retry would
+   * reuse the blocks that were kept before the loss, although its input may now be another.
+   */
+  private boolean keep() {
+    // Unlike a local checkpoint, lost blocks are computed again, and may well pass the check.
+    blocks.persist(StorageLevel.DISK_ONLY());
+    CollectionAccumulator<Seen> reports = blocks.context().collectionAccumulator();
+    if (reporting(reports).mapPartitions(SparkInput::wasRetried).collect().contains(true)) {
+      blocks.unpersist(/* blocking= */ false);
+      return false;
+    }
+    seen = agree(reports.value());
+    return true;
+  }
+
+  private static Iterator<Boolean> wasRetried(Iterator<?> blocks) {
+    blocks.forEachRemaining(block -> {});
+    return List.of(TaskContext.get().stageAttemptNumber() > 0).iterator();
   }
 
   private List<Seen> firstPass() {
@@ -127,7 +153,7 @@ final class SparkInput<R extends @Nullable Object> {
           List<Long> hashes = new ArrayList<>();
           long[] rows = {0};
           return new BatchIterator<>(
-              own,
+              own::hasNext,
               () -> {
                 Tuple3<Integer, Long, Object> block = own.next();
                 rows[0] += block._1();
@@ -154,10 +180,17 @@ final class SparkInput<R extends @Nullable Object> {
         .toList();
   }
 
+  private static <R extends @Nullable Object> JavaRDD<Tuple3<Integer, Long, Object>> pack(
+      JavaRDD<R> rows, Format<R> format) {
+    // Not by mapPartitions, which would open the source outside the format's settings.
+    return PlannedRdd.eachPartition(
+        rows, p -> p, (p, source) -> pack(format.read(() -> source.apply(0)), format));
+  }
+
   private static <R extends @Nullable Object> Iterator<Tuple3<Integer, Long, Object>> pack(
       Iterator<R> rows, Format<R> format) {
     RowPacking.Box<R> box = format.box();
-    Supplier<Tuple3<Integer, Long, Object>> nextBlock =
+    Supplier<List<Tuple3<Integer, Long, Object>>> nextBlock =
         () -> {
           int count = 0;
           for (long bytes = 0; count < BLOCK_ROWS && bytes < BLOCK_BYTES && rows.hasNext(); ) {
@@ -165,19 +198,9 @@ final class SparkInput<R extends @Nullable Object> {
             count++;
           }
           Object contents = box.take();
-          return new Tuple3<>(count, format.hash(contents), contents);
+          return List.of(new Tuple3<>(count, format.hash(contents), contents));
         };
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return format.read(rows::hasNext);
-      }
-
-      @Override
-      public Tuple3<Integer, Long, Object> next() {
-        return format.read(nextBlock);
-      }
-    };
+    return new BatchIterator<>(() -> format.read(rows::hasNext), () -> format.read(nextBlock));
   }
 
   @SuppressWarnings("unchecked")
@@ -192,36 +215,23 @@ final class SparkInput<R extends @Nullable Object> {
   }
 
   /** The blocks of a partition, for as long as they are those of the first pass. */
-  private static final class CheckedBlocks implements Iterator<Tuple3<Integer, Long, Object>> {
-    private final Seen seen;
-    private final Iterator<Long> hashes;
-    private final Iterator<Tuple3<Integer, Long, Object>> blocks;
-
-    CheckedBlocks(Seen seen, IntFunction<Iterator<Tuple3<Integer, Long, Object>>> source) {
-      this.seen = seen;
-      hashes = seen.hashes.iterator();
-      blocks = source.apply(0);
-    }
-
-    @Override
-    public boolean hasNext() {
-      require(blocks.hasNext() == hashes.hasNext());
-      return hashes.hasNext();
-    }
-
-    @Override
-    public Tuple3<Integer, Long, Object> next() {
-      Tuple3<Integer, Long, Object> block = blocks.next();
-      require(block._2().equals(hashes.next()));
-      return block;
-    }
-
-    private void require(boolean same) {
-      if (!same) {
-        throw changed(
-            ("partition " + seen.partition + " had " + seen.rows + " rows when it was counted, ")
-                + "but has other rows now, or more, or fewer, or another order");
-      }
-    }
+  private static Iterator<Tuple3<Integer, Long, Object>> checked(
+      Iterator<Tuple3<Integer, Long, Object>> blocks, Seen seen) {
+    Iterator<Long> hashes = seen.hashes.iterator();
+    return new BatchIterator<>(
+        () -> blocks.hasNext() || hashes.hasNext(),
+        () -> {
+          Tuple3<Integer, Long, Object> block = blocks.hasNext() ? blocks.next() : null;
+          if (block == null || !hashes.hasNext() || !block._2().equals(hashes.next())) {
+            throw changed(
+                ("partition "
+                        + seen.partition
+                        + " had "
+                        + seen.rows
+                        + " rows when it was counted, ")
+                    + "but has other rows now, or more, or fewer, or another order");
+          }
+          return List.of(block);
+        });
   }
 }

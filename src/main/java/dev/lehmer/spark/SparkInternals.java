@@ -77,6 +77,12 @@ final class SparkInternals {
     return JavaConverters.asJavaIterator(items);
   }
 
+  /** Applies the function to each item as it is read. */
+  static <T extends @Nullable Object, U> Iterator<U> map(
+      Iterator<T> items, Function<T, U> function) {
+    return toJava(toScala(items).map(function::apply));
+  }
+
   /**
    * Runs work on a dataset's rows as an action, so that its jobs have the session's SQL settings.
    * One physical plan serves every pass: two could be cut into different partitions.

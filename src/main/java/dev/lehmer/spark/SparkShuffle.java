@@ -115,7 +115,7 @@ public final class SparkShuffle {
    *
    * @throws IllegalArgumentException if the split is stable or per class, which needs columns
    */
-  public static <T extends @Nullable Object> SplitRdds<T> split(
+  public static <T extends @Nullable Object> SparkParts<JavaRDD<T>> split(
       JavaRDD<T> items, Split split, Shuffler shuffler) {
     if (split.isStable() || split.isPerClass()) {
       throw new IllegalArgumentException(
@@ -124,8 +124,8 @@ public final class SparkShuffle {
               + "; use SparkSplit");
     }
     SplitPlan plan = new SplitPlan(split, SplitColumns.none(), shuffler);
-    return new SplitRdds<>(
-        new SparkParts<>(split, PlainSplit.of(ObjectRows.input(items), split, plan, shuffler)));
+    return new SparkParts<>(
+        split, PlainSplit.of(ObjectRows.input(items), split, plan, shuffler)::rows);
   }
 
   /** As {@link #split(Dataset, double[], Shuffler)}. */

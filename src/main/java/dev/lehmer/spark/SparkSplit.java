@@ -121,7 +121,7 @@ public final class SparkSplit<T> {
       table.summary();
       table.plan.warnings().forEach(listener::warn);
     }
-    return new SplitDatasets<>(rows, table);
+    return new SplitDatasets<>(rows, split, table);
   }
 
   private SplitColumns<List<String>> with(Role role, String... columns) {

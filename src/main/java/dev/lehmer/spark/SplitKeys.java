@@ -79,13 +79,15 @@ final class SplitKeys implements Serializable {
   }
 
   String of(InternalRow row) {
-    String key = group(row) + BETWEEN_ROLES + join(classes, row);
-    if (numbers == null && labels == null) {
-      return key;
-    }
     int bin = numbers == null ? 0 : Objects.requireNonNull(bins).binOf(numbers.read(row));
     String labelText = labels == null ? "" : String.join(BETWEEN_VALUES, labels.texts(row));
-    return key + BETWEEN_ROLES + bin + BETWEEN_ROLES + labelText;
+    return group(row)
+        + BETWEEN_ROLES
+        + join(classes, row)
+        + BETWEEN_ROLES
+        + bin
+        + BETWEEN_ROLES
+        + labelText;
   }
 
   /** The {@link Parsed#group} of a row's key. Identical rows are known by 128 bits of hash. */
@@ -103,9 +105,11 @@ final class SplitKeys implements Serializable {
 
   Parsed parse(String key) {
     String[] roles = key.split(BETWEEN_ROLES, -1);
-    return roles.length == 2
-        ? new Parsed(roles[0], roles[1], 0, List.of())
-        : new Parsed(roles[0], roles[1], Integer.parseInt(roles[2]), labels(roles[3]));
+    return new Parsed(
+        roles[0],
+        roles[1],
+        Integer.parseInt(roles[2]),
+        labels == null ? List.of() : labels(roles[3]));
   }
 
   /** The part that a stable split gives a group. */

@@ -40,11 +40,12 @@ final class TableSplit {
       implements Serializable {}
 
   final SplitPlan plan;
-  final SparkParts<InternalRow> parts;
+  final AssignedRow.Source<InternalRow> source;
 
   private final SparkInput<InternalRow> input;
   private final SplitKeys keys;
   private final boolean hasGroups;
+  private final int namedParts;
   private final Map<String, Integer> groups = new LinkedHashMap<>();
   private final Map<String, Integer> values = new LinkedHashMap<>();
   private @Nullable SplitSummary summary;
@@ -58,9 +59,10 @@ final class TableSplit {
     this.input = input;
     this.keys = keys;
     hasGroups = by.has(Role.GROUP);
+    namedParts = split.names().size();
     plan = new SplitPlan(split, by, shuffler);
     if (plan.kind() == SplitKind.PLAIN) {
-      parts = new SparkParts<>(split, PlainSplit.of(input, split, plan, shuffler));
+      source = PlainSplit.of(input, split, plan, shuffler);
       return;
     }
     if (keys.numbers != null) {
@@ -81,7 +83,7 @@ final class TableSplit {
       long[] sizes = input.sizes();
       rows = ShuffledRows.draw(rows, sizes, packing, shuffler).whole(Math.max(1, sizes.length));
     }
-    parts = new SparkParts<>(split, AssignedRow.filtering(rows));
+    source = AssignedRow.filtering(rows);
   }
 
   /** The first call runs the jobs that only the summary needs. */
@@ -121,10 +123,10 @@ final class TableSplit {
     return PlannedRdd.eachPartition(
         input.rows(),
         p -> decks[p],
-        (own, source) -> {
+        (own, partition) -> {
           IntUnaryOperator dealer = assignment.value().dealer(n -> known(own.rowsBefore, n));
           return AssignedRow.each(
-              source.apply(0), row -> dealer.applyAsInt(known(own.numbers, keys.of(row))));
+              partition.apply(0), row -> dealer.applyAsInt(known(own.numbers, keys.of(row))));
         });
   }
 
@@ -186,10 +188,12 @@ final class TableSplit {
 
   private void countIdentical() {
     List<long[]> entries =
-        parts.named().mapPartitions(own -> List.of(identicalEntries(own)).iterator()).collect();
+        source
+            .select(part -> true)
+            .mapPartitions(own -> List.of(identicalEntries(own)).iterator())
+            .collect();
     plan.noteIdentical(
-        IdenticalRows.count(
-            entries.stream().flatMapToLong(Arrays::stream).toArray(), parts.count()));
+        IdenticalRows.count(entries.stream().flatMapToLong(Arrays::stream).toArray(), namedParts));
   }
 
   private static long[] identicalEntries(Iterator<AssignedRow<InternalRow>> rows) {

@@ -12,6 +12,7 @@ import dev.lehmer.notice.Listener;
 import dev.lehmer.notice.Warning;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,9 +61,7 @@ final class WeightedRows {
                     .map(at -> at - starts[p])
                     .toArray(),
             (offsets, source) ->
-                offsets.length == 0
-                    ? List.<InternalRow>of().iterator()
-                    : pick(offsets, source.apply(0)));
+                offsets.length == 0 ? Collections.emptyIterator() : pick(offsets, source.apply(0)));
     ExchangePlan plan = ExchangePlan.listed(engine.layout(), places, counts);
     return new ShuffledRows<>(rows, List.of(plan), input.packing())
         .whole(ShuffledRows.share(counts.length, winners.length, starts[counts.length]));
@@ -120,22 +119,14 @@ final class WeightedRows {
 
   /** The rows at these ascending offsets. It reads no further than the last. */
   private static Iterator<InternalRow> pick(long[] offsets, Iterator<InternalRow> rows) {
-    return new Iterator<>() {
-      private int picked;
-      private long read;
-
-      @Override
-      public boolean hasNext() {
-        return picked < offsets.length;
-      }
-
-      @Override
-      public InternalRow next() {
-        for (long offset = offsets[picked++]; read++ < offset; ) {
-          rows.next();
-        }
-        return rows.next();
-      }
-    };
+    long[] read = {0};
+    return SparkInternals.map(
+        Arrays.stream(offsets).iterator(),
+        offset -> {
+          while (read[0]++ < offset) {
+            rows.next();
+          }
+          return rows.next();
+        });
   }
 }

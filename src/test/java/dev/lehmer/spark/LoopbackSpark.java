@@ -4,11 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.apache.spark.MapOutputTrackerMaster;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.shuffle.FetchFailedException;
+import org.apache.spark.shuffle.MetadataFetchFailedException;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.Utils;
 import scala.jdk.javaapi.CollectionConverters;
@@ -37,6 +36,16 @@ public final class LoopbackSpark {
         .master("local[2, 2]")
         .config("spark.sql.shuffle.partitions", 2)
         .config("spark.sql.files.openCostInBytes", 100)
+        // The rest only saves time: most of a tiny job goes to generating code and to buffers.
+        .config("spark.sql.codegen.wholeStage", false)
+        .config("spark.sql.codegen.factoryMode", "NO_CODEGEN")
+        .config("spark.sql.ui.explainMode", "simple")
+        .config("spark.broadcast.compress", false)
+        .config("spark.broadcast.blockSize", "64k")
+        .config("spark.shuffle.compress", false)
+        .config("spark.shuffle.checksum.enabled", false)
+        .config("spark.shuffle.sort.bypassMergeThreshold", 0)
+        .config("spark.buffer.pageSize", "1m")
         .getOrCreate();
   }
 
@@ -45,7 +54,7 @@ public final class LoopbackSpark {
    * when an executor dies: after a failed fetch it would write off the driver's own storage.
    */
   static int deleteShuffleFiles() throws IOException {
-    SparkEnv spark = shared().sparkContext().env();
+    SparkEnv spark = SparkEnv.get();
     int deleted = 0;
     for (File file :
         CollectionConverters.asJava(spark.blockManager().diskBlockManager().getAllFiles())) {
@@ -57,21 +66,20 @@ public final class LoopbackSpark {
     return deleted;
   }
 
+  /** Deletes the shuffle files, and returns what a task throws that misses the newest. */
+  static FetchFailedException loseLastExchange() throws IOException {
+    deleteShuffleFiles();
+    var outputs = (MapOutputTrackerMaster) SparkEnv.get().mapOutputTracker();
+    int newest =
+        CollectionConverters.asJava(outputs.shuffleStatuses().keySet()).stream()
+            .mapToInt(id -> (Integer) id)
+            .max()
+            .orElseThrow();
+    return new MetadataFetchFailedException(newest, 1, "lost on purpose");
+  }
+
   private static final class Shared {
     /** Spark deletes it at exit. */
     static final Path FOLDER = Utils.createTempDir().toPath();
-  }
-
-  /** The first column, a long, of every row in order. */
-  static int[] ids(Dataset<Row> rows) {
-    return rows
-        .javaRDD()
-        .map(row -> (int) row.getLong(0))
-        .glom()
-        .map(part -> part.stream().mapToInt(id -> id).toArray())
-        .collect()
-        .stream()
-        .flatMapToInt(Arrays::stream)
-        .toArray();
   }
 }

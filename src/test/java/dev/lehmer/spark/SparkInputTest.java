@@ -3,6 +3,7 @@ package dev.lehmer.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.monotonically_increasing_id;
+import static org.apache.spark.sql.functions.spark_partition_id;
 import static org.apache.spark.sql.functions.udf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,15 +14,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FilterFunction;
 import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Observation;
@@ -44,6 +49,9 @@ class SparkInputTest {
 
   /** Tasks read it, so a change stands for a source that gives its rows in another order. */
   private static final AtomicInteger turn = new AtomicInteger();
+
+  private static final CompletableFuture<Boolean> firstPartitionKept = new CompletableFuture<>();
+  private static final CompletableFuture<Boolean> stageRetried = new CompletableFuture<>();
 
   private final SparkSession spark = LoopbackSpark.shared();
   private final JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -79,6 +87,21 @@ class SparkInputTest {
         .allSatisfy(id -> spark.sparkContext().env().blockManager().master().removeRdd(id, true));
     assertThat(ids(sorted.part("test"))).isEqualTo(expected);
     assertFails(unsorted.part("test")::collectAsList);
+  }
+
+  /** Spark redoes the stages after an exchange whose output has changed, but not kept blocks. */
+  @Test
+  void aLossDuringTheFirstPassDoesNotMixTwoOrders() {
+    Dataset<Row> rows =
+        turning()
+            .repartition(2, spark_partition_id().multiply(2))
+            .mapPartitions(
+                (MapPartitionsFunction<Row, Long>) SparkInputTest::loseInputOnce, Encoders.LONG())
+            .selectExpr("value as id", "0 as label");
+    SplitDatasets<Row> parts = split(rows, "stratified in order");
+    assertThat(turn).hasValue(1);
+    assertThat(parts.parts().stream().flatMap(part -> ids(part).stream()))
+        .containsExactlyInAnyOrderElementsOf(ALL);
   }
 
   @ParameterizedTest
@@ -192,6 +215,28 @@ class SparkInputTest {
         .range(0, N, 1, 2)
         .map((MapFunction<Long, Long>) id -> (id + 78L * turn.get()) % N, Encoders.LONG())
         .selectExpr("value as id", "value % 2 as label");
+  }
+
+  /**
+   * Once the first partition is kept, the second finds the exchange's output gone. The first task
+   * ends only after the retry has begun, or Spark would see the danger and fail the job itself.
+   */
+  private static Iterator<Long> loseInputOnce(Iterator<Row> rows) throws Exception {
+    if (TaskContext.getPartitionId() == 0) {
+      TaskContext.get()
+          .addTaskCompletionListener(
+              task -> {
+                firstPartitionKept.complete(true);
+                stageRetried.join();
+              });
+    } else if (turn.get() == 0) {
+      firstPartitionKept.join();
+      turn.incrementAndGet();
+      throw LoopbackSpark.loseLastExchange();
+    } else {
+      stageRetried.complete(true);
+    }
+    return SparkInternals.map(rows, row -> row.getLong(0));
   }
 
   private static SplitDatasets<Row> split(Dataset<Row> rows, String kind) {

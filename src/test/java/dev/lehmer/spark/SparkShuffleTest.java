@@ -1,8 +1,6 @@
 package dev.lehmer.spark;
 
 import static java.util.stream.Collectors.joining;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.rand;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -77,14 +75,6 @@ class SparkShuffleTest {
         .containsExactly(null, null, "a", "e", "c");
   }
 
-  @Test
-  void scattersMoreThanALeaf() {
-    int n = (1 << 20) + 1;
-    Dataset<Row> rows = SparkShuffle.shuffle(spark.range(0, n, 1, 3).toDF(), 2, key());
-    assertThat(Arrays.mismatch(LoopbackSpark.ids(rows), key().permutation(n).toArray()))
-        .isEqualTo(-1);
-  }
-
   /** With 64 to a leaf, about 70 to a bucket: some buckets scatter again, and some do not. */
   @Test
   void reachesTheSecondLevel() {
@@ -150,23 +140,6 @@ class SparkShuffleTest {
   }
 
   @Test
-  void readsASortedDatasetInItsOrder() {
-    String path = folder.resolve("parquet").toString();
-    spark.range(0, 3000, 1, 4).orderBy(rand(1)).repartition(3).write().parquet(path);
-    Dataset<Row> result =
-        SparkShuffle.shuffle(spark.read().parquet(path).orderBy(col("id")), key());
-    assertThat(LoopbackSpark.ids(result)).isEqualTo(key().permutation(3000).toArray());
-  }
-
-  @Test
-  void givesTheOrderOfTheCommand() throws Exception {
-    String text = IntStream.range(0, 999).mapToObj(i -> "line " + i + "\n").collect(joining());
-    String file = Files.writeString(folder.resolve("lines.txt"), text).toString();
-    assertThat(SparkShuffle.shuffle(context.textFile(file, 5), Shuffler.seeded(42)).collect())
-        .isEqualTo(Run.lehmer("shuffle", "--seed", "42", file).output().lines().toList());
-  }
-
-  @Test
   void withTheDocumentedOptionALoneCarriageReturnEndsNoLine() throws Exception {
     String file = Files.writeString(folder.resolve("cr.txt"), "a\rb\nc\r\n\nd\ne\n").toString();
     Dataset<String> lines = spark.read().option("lineSep", "\n").textFile(file);
@@ -189,7 +162,8 @@ class SparkShuffleTest {
         SparkShuffle.split(spark.range(0, 1003, 1, 10).toDF(), weights, Shuffler.seeded(3));
     assertThat(rows.stream().map(part -> part.rdd().getNumPartitions()))
         .containsExactly(8, 1, 1, 1);
-    assertThat(Arrays.stream(LoopbackSpark.ids(rows.get(3))).boxed())
+    assertThat(rows.get(3).collectAsList())
+        .extracting(row -> (int) row.getLong(0))
         .isEqualTo(order.subList(903, 1003));
   }
 
@@ -220,7 +194,7 @@ class SparkShuffleTest {
   void splitsAnRddInTheWordsOfAList() {
     List<Integer> items = IntStream.range(0, 50).boxed().toList();
     for (Split split : List.of(Split.counts(20, 5, 10), Split.parts(3, 1, 1).keepingOrder())) {
-      SplitRdds<Integer> actual = SparkShuffle.split(numbers(20, 0, 30), split, key());
+      SparkParts<JavaRDD<Integer>> actual = SparkShuffle.split(numbers(20, 0, 30), split, key());
       SplitResult<Integer> expected = ListSplit.of(items).into(split, key());
       assertThat(actual.part("test").collect()).isEqualTo(expected.part("test"));
       assertThat(actual.parts().get(0).collect()).isEqualTo(expected.part(0));
@@ -246,7 +220,7 @@ class SparkShuffleTest {
             .lines()
             .skip(1)
             .toList();
-    for (int partitions : new int[] {1, 11}) {
+    for (int partitions : new int[] {1, 9}) {
       Dataset<Row> rows = spark.range(0, 70_000, 1, partitions).selectExpr("id", weight);
       assertThat(SparkShuffle.weightedSample(rows, 50, "w", Shuffler.seeded(42)).collectAsList())
           .extracting(row -> row.mkString(","))

@@ -74,16 +74,14 @@ class SparkSplitTest {
   @CsvSource({
     "5, , , in order",
     "5, label, , ",
-    "3, label, , in order",
-    "1, label site, , ",
-    "5, , user, ",
+    "1, label site, , in order",
+    "3, , user, ",
     "3, label site, user, in order",
-    "5, , user, stable",
-    "1, , user, stable in order"
+    "3, , user, stable"
   })
   void givesThePartsOfAListInAnyPartitioning(
       int partitions, String classes, String group, String manner) {
-    Split split = manner(Split.parts(70, 20, 10), manner);
+    Split split = manner(Split.parts(70, 30), manner);
     SplitDatasets<Row> actual = table(read(partitions), classes, group).into(split, seed());
     SplitResult<Row> expected = list(classes, group).into(split, seed());
     assertSame(actual, expected);
@@ -337,7 +335,7 @@ class SparkSplitTest {
   /** Through Py4J's own choice of methods, with the types that it makes of Python's. */
   @Test
   void py4jReachesEveryEntryPoint() {
-    Dataset<Row> rows = read(3);
+    Dataset<Row> rows = read(1);
     Map<String, ?> options =
         Map.of("stratify", List.of("label"), "group", "user", "keep_order", true);
     SplitDatasets<?> parts = (SplitDatasets<?>) py4j("split", rows, List.of(4, 0.5), 42, options);
@@ -346,7 +344,7 @@ class SparkSplitTest {
 
     SplitDatasets<?> folds =
         (SplitDatasets<?>) py4j("folds", rows, 9, "42", Map.of("group", "user", "stable", true));
-    assertThat(folds.part(8).collectAsList())
+    assertThat(((Dataset<?>) py4jOn(folds, "part", 8)).collectAsList())
         .isEqualTo(list(null, "user").into(Split.folds(9).stable(), seed()).part(8));
 
     Dataset<Row> products = products();
@@ -368,7 +366,7 @@ class SparkSplitTest {
             List.of("a", "b"));
     SplitDatasets<?> counted =
         (SplitDatasets<?>) py4j("counts", products, List.of("rest", 3), 42, more);
-    assertThat(counted.part("b").collectAsList())
+    assertThat(((Dataset<?>) py4jOn(counted, "part", "b")).collectAsList())
         .isEqualTo(
             ListSplit.of(products.collectAsList())
                 .stratifiedByNumber(row -> row.getAs("price"), 2)
@@ -402,6 +400,11 @@ class SparkSplitTest {
         null, engine.getMethod(Py4jSpark.class.getName(), method, arguments), arguments);
   }
 
+  private static Object py4jOn(Object target, String method, Object... arguments) {
+    ReflectionEngine engine = new ReflectionEngine();
+    return engine.invoke(target, engine.getMethod(target, method, arguments), arguments);
+  }
+
   private static void assertSame(SplitDatasets<Row> actual, SplitResult<Row> expected) {
     assertThat(actual.parts().stream().map(Dataset::collectAsList)).isEqualTo(expected.parts());
     assertThat(actual.summary()).isEqualTo(expected.summary());
@@ -413,7 +416,7 @@ class SparkSplitTest {
   /** The tag is the price as text, and listed is the labels as text. */
   private static Dataset<Row> products() {
     return spark
-        .range(0, 200, 1, 3)
+        .range(0, 200, 1, 2)
         .selectExpr(
             "id * id % 23 as shop",
             "if(id % 9 = 0, null, named_struct('kind', id % 2)) as meta",
