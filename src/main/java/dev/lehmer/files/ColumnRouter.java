@@ -46,7 +46,6 @@ final class ColumnRouter implements Router {
 
   private final CodeSpool otherKeys;
   private long rows;
-  private long entriesChecked;
 
   ColumnRouter(SplitPlan plan, SplitColumns<?> columns, RowKeys keys, Storage storage) {
     this.plan = plan;
@@ -82,7 +81,7 @@ final class ColumnRouter implements Router {
       otherKeys.add(value);
       otherKeys.add(labelSet);
     }
-    checkGrowth();
+    requireRoom(0);
   }
 
   @Override
@@ -92,7 +91,7 @@ final class ColumnRouter implements Router {
     }
     IntUnaryOperator partOf = IntUnaryOperator.identity();
     if (stable == null) {
-      requireRoom(plan.kind() == SplitKind.STRATIFIED ? plan.rowCounts().dealerBytes() : 0);
+      requireRoom(plan.deckBytes());
       partOf = plan.assign(keys.values.names()).dealer(code -> 0);
     }
     Spool parts = Spool.forNotes(storage);
@@ -141,7 +140,7 @@ final class ColumnRouter implements Router {
       int group = other.next();
       int value = other.next();
       codes.add(plan.count(group, value, bins.binOf(number.nextNumber()), other.next(), 1));
-      checkGrowth();
+      requireRoom(0);
     }
     all.free();
     otherKeys.free();
@@ -155,31 +154,26 @@ final class ColumnRouter implements Router {
     return counts;
   }
 
-  private void checkGrowth() throws IOException {
-    long entries = plan.entries() + keys.values.size() + keys.groups.size();
-    if (entries > entriesChecked) {
-      entriesChecked = entries;
-      requireRoom(0);
-    }
-  }
-
   /** Values count twice, since their array is copied as it grows. */
   private void requireRoom(long more) throws IOException {
     long forClasses = plan.classBytes(keys.values.size()) + 2 * keys.values.totalLength() + more;
     long forGroups = plan.groupBytes(keys.groups.size()) + 2 * keys.groups.totalLength();
-    if (forClasses + forGroups <= Math.min(BUDGET, Integer.MAX_VALUE)) {
-      return;
+    if (forClasses + forGroups > Math.min(BUDGET, Integer.MAX_VALUE)) {
+      throw tooMany(forGroups >= forClasses);
     }
+  }
+
+  private IOException tooMany(boolean blameGroups) {
     String what = columns.strataNoun();
     int many = plan.strata(keys.values.size());
     String remedy = "stratify by a column with fewer values";
-    if (forGroups >= forClasses) {
+    if (blameGroups) {
       what = columns.groupsByRow() ? "different rows" : "groups";
       many = keys.groups.size();
       remedy = "use a stable split, which takes any number";
     }
     long heap = Runtime.getRuntime().maxMemory() >> 20;
-    throw new IOException(
+    return new IOException(
         (count(many) + " or more " + what)
             + (BUDGET < Integer.MAX_VALUE
                 ? " do not fit a heap of " + heap + " MB; raise it with -Xmx, or "

@@ -331,7 +331,7 @@ public final class FileSplit {
       throws IOException {
     SplitJob.Shape shape = new SplitJob.Shape(plan.parts(), split.isFolds(), split.keepsOrder());
     RowHashes hashes = new RowHashes(plan);
-    RowKeys keys = new RowKeys(plan, by);
+    RowKeys keys = new RowKeys(plan.labelSets(), by);
     SplitJob job = new SplitJob(records, shape, tables, Engine.behind(shuffler), hashes);
     if (plan.kind() != SplitKind.PLAIN && plan.kind() != SplitKind.STABLE) {
       // The other kinds take a live log as one pass would, but these first count its values.

@@ -9,10 +9,10 @@ import dev.lehmer.internal.formats.fields.LabelCell;
 import dev.lehmer.internal.formats.fields.NumberCell;
 import dev.lehmer.internal.formats.fields.RecordText;
 import dev.lehmer.internal.formats.fields.ValueNumbers;
+import dev.lehmer.internal.words.Hashes;
+import dev.lehmer.split.internal.LabelSets;
 import dev.lehmer.split.internal.SplitColumns;
 import dev.lehmer.split.internal.SplitColumns.Role;
-import dev.lehmer.split.internal.SplitPlan;
-import dev.lehmer.split.internal.StableParts;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,14 +21,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads from a file's rows what a {@link SplitPlan} goes by: the numbers of their values, groups
- * and sets of labels, which are 0 without such a column, and their numbers. Not thread-safe.
+ * Reads from a file's rows what a split goes by: the numbers of their values, groups and sets of
+ * labels, which are 0 without such a column, and their numbers. Not thread-safe.
  */
 final class RowKeys {
   /** A longer row that is its own group is known by so many bytes of its SHA-256. */
   private static final int DIGEST_BYTES = 16;
 
-  // Cells of labels are cut once, as long as they are among those that are remembered.
+  // A JSON array of labels is slow to parse, so the sets of recent ones are remembered.
   private static final int MOST_CELLS =
       (int) Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12);
   private static final int MOST_CELL_BYTES = 32 * MOST_CELLS;
@@ -37,7 +37,8 @@ final class RowKeys {
   final ColumnValues groups = new ColumnValues();
   final NumberCell numbers = new NumberCell("value");
 
-  private final SplitPlan plan;
+  private final LabelSets labelSets;
+  private final LabelCell labelCell;
   private final SplitColumns<List<String>> columns;
   private final @Nullable MessageDigest digest;
   private final int[] setOfCell;
@@ -48,11 +49,12 @@ final class RowKeys {
   private int numberColumn;
   private int labelColumn;
 
-  RowKeys(SplitPlan plan, SplitColumns<List<String>> columns) {
-    this.plan = plan;
+  RowKeys(LabelSets labelSets, SplitColumns<List<String>> columns) {
+    this.labelSets = labelSets;
+    labelCell = new LabelCell(columns.separator(), labelSets::add);
     this.columns = columns;
     setOfCell = new int[columns.has(Role.LABELS) ? MOST_CELLS : 0];
-    digest = columns.groupsByRow() ? StableParts.sha256() : null;
+    digest = columns.groupsByRow() ? Hashes.newSha256() : null;
   }
 
   /** The columns to read. */
@@ -88,20 +90,28 @@ final class RowKeys {
   int labelSet(Fields row) throws FieldException {
     if (labelColumn < 0) {
       return 0;
+    }
+    FieldValue value = row.value(labelColumn);
+    if (!LabelCell.isBracketed(value)) {
+      return cutIntoSet(value);
     } else if (cells.size() == MOST_CELLS || cells.totalLength() > MOST_CELL_BYTES) {
       cells = new ValueNumbers();
     }
-    FieldValue value = row.value(labelColumn);
     int known = cells.size();
     int cell = cells.numberOf(value);
     if (cell == known) {
-      try {
-        setOfCell[cell] = plan.labelSet(LabelCell.labels(value.text(), columns.separator()));
-      } catch (IllegalArgumentException e) {
-        throw new FieldException(String.valueOf(e.getMessage()));
-      }
+      setOfCell[cell] = cutIntoSet(value);
     }
     return setOfCell[cell];
+  }
+
+  private int cutIntoSet(FieldValue cell) throws FieldException {
+    try {
+      labelCell.cut(cell);
+    } catch (IllegalArgumentException e) {
+      throw new FieldException(String.valueOf(e.getMessage()));
+    }
+    return labelSets.endRow();
   }
 
   private List<String> expand(Role role, Function<String, List<String>> meaning) {

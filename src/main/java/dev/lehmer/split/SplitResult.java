@@ -53,6 +53,7 @@ public final class SplitResult<T extends @Nullable Object> {
 
   /** The fold that tests the part with this number, and trains on all the others. */
   public Fold<T> fold(int part) {
+    Limits.requireIndex("fold", part, split.names().size());
     return new Fold<>(select(own -> own != part && own >= 0), part(part));
   }
 

@@ -209,7 +209,7 @@ public final class SplitCommand extends Subcommand {
     List<String> given = !operands.isGiven() ? List.of("-") : operands.all();
     List<Path> files = given.stream().filter(n -> !n.equals("-")).map(ShuffleValues::path).toList();
     List<RecordSource> sources = records.sources(given, console.in());
-    List<String> names = fileNames().subList(0, sources.size());
+    List<String> names = given.stream().limit(sources.size()).map(SplitCommand::fileName).toList();
     List<List<String>> outputNames = FileSplit.outputNames(split, names);
     List<String> columns =
         Stream.of(classColumns, numberColumn, labelColumn, groupColumns)
@@ -232,11 +232,10 @@ public final class SplitCommand extends Subcommand {
     return inputs;
   }
 
-  private List<String> fileNames() {
-    return (!operands.isGiven() ? List.of("-") : operands.all())
-        .stream()
-            .map(n -> n.equals("-") ? "input" : String.valueOf(ShuffleValues.path(n).getFileName()))
-            .toList();
+  private static String fileName(String operand) {
+    return operand.equals("-")
+        ? "input"
+        : String.valueOf(ShuffleValues.path(operand).getFileName());
   }
 
   private Shuffler shuffler(Listener listener, Console console) throws IOException {

@@ -18,7 +18,8 @@ public final class Hashes {
     return newSha256().digest(message);
   }
 
-  static MessageDigest newSha256() {
+  /** A digest for one thread. */
+  public static MessageDigest newSha256() {
     try {
       return (MessageDigest) UNUSED.clone();
     } catch (CloneNotSupportedException e) {

@@ -3,6 +3,7 @@ package dev.lehmer.split.internal;
 import dev.lehmer.internal.check.Limits;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** A number for each class, stratum or label in each part. Not thread-safe while it is filled. */
 public final class ClassCounts implements Serializable {
@@ -41,6 +42,19 @@ public final class ClassCounts implements Serializable {
     ClassCounts longer = new ClassCounts(classes() + more, parts);
     System.arraycopy(cells, 0, longer.cells, 0, cells.length);
     return longer;
+  }
+
+  /** The numbers of {@code count} other classes: each of these is added to those it belongs to. */
+  ClassCounts regrouped(int count, IntFunction<int[]> belongsTo) {
+    ClassCounts sums = new ClassCounts(count, parts);
+    for (int type = 0, classes = classes(); type < classes; type++) {
+      for (int other : belongsTo.apply(type)) {
+        for (int part = 0; part < parts; part++) {
+          sums.add(other, part, get(type, part));
+        }
+      }
+    }
+    return sums;
   }
 
   int classes() {

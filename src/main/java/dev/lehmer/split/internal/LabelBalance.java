@@ -22,10 +22,10 @@ final class LabelBalance {
   private static final int FEWEST_PARTNERS = 4;
 
   private final int parts;
-  private final ClassCounts quotas;
 
-  // A line is a stratum's place in the shuffled order, in which the passes read memory.
+  // A line is a stratum's place in the shuffled order. Tables are by line, to be read in sequence.
   private final int[] order;
+  private final ClassCounts quotas;
   private final int[][] labels;
 
   /** For each line and part, whether the quota is below the exact share. */
@@ -41,26 +41,26 @@ final class LabelBalance {
   /** Rounds at random; {@code order} is the shuffle of the strata, which have these sizes. */
   LabelBalance(
       Strata strata,
-      long[] sizes,
+      long[] stratumSizes,
       int[] order,
       ClassCounts classQuotas,
       WholeWeights weights,
       Words words) {
     this.order = order;
-    labels = Arrays.stream(order).mapToObj(s -> strata.labelsOf(s).clone()).toArray(int[][]::new);
+    labels = Arrays.stream(order).mapToObj(strata::labelsOf).toArray(int[][]::new);
     parts = weights.parts();
+    long[] sizes = Arrays.stream(order).mapToLong(stratum -> stratumSizes[stratum]).toArray();
     quotas = new ClassCounts(sizes.length, parts);
     int[][] lines = linesByClass(strata, classQuotas.classes());
     sparesByClass = new int[lines.length][];
     cursors = new int[lines.length];
     for (int type = 0; type < lines.length; type++) {
       WholeWeights own = WholeWeights.ofSizes(classQuotas.ofClass(type));
-      int[] members = Arrays.stream(lines[type]).map(line -> order[line]).toArray();
-      Quotas.draw(sizes, members, own, words, quotas);
+      Quotas.draw(sizes, lines[type], own, words, quotas);
       sparesByClass[type] = findSpares(lines[type], sizes, own);
     }
 
-    ClassCounts held = strata.byLabel(quotas);
+    ClassCounts held = quotas.regrouped(strata.labels.labelCount(), line -> labels[line]);
     long[] labelSizes = held.sizes();
     labelWeights = GroupBalance.rarity(labelSizes);
     gaps = new ClassCounts(labelSizes.length, parts);
@@ -85,7 +85,7 @@ final class LabelBalance {
         }
       }
     }
-    return quotas;
+    return quotas.regrouped(order.length, line -> new int[] {order[line]});
   }
 
   private int[][] linesByClass(Strata strata, int classes) {
@@ -102,11 +102,10 @@ final class LabelBalance {
   private int[] findSpares(int[] lines, long[] sizes, WholeWeights weights) {
     IntStream.Builder spares = IntStream.builder();
     for (int line : lines) {
-      int stratum = order[line];
       for (int part = 0; part < parts; part++) {
-        if (quotas.get(stratum, part) > weights.floor(sizes[stratum], part)) {
+        if (quotas.get(line, part) > weights.floor(sizes[line], part)) {
           spares.add(line * parts + part);
-        } else if (weights.remainder(sizes[stratum], part) > 0) {
+        } else if (weights.remainder(sizes[line], part) > 0) {
           roundedDown.set(line * parts + part);
         }
       }
@@ -169,8 +168,8 @@ final class LabelBalance {
 
   /** Returns the spare in its new part. */
   private int move(int line, int from, int to) {
-    quotas.add(order[line], from, -1);
-    quotas.add(order[line], to, 1);
+    quotas.add(line, from, -1);
+    quotas.add(line, to, 1);
     roundedDown.set(line * parts + from);
     roundedDown.set(line * parts + to, false);
     for (int label : labels[line]) {

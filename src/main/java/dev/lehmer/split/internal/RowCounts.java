@@ -6,7 +6,7 @@ import java.util.Arrays;
  * How many rows each {@linkplain Strata stratum} has, each group, and each stratum in each group:
  * all that a split needs to know of its input. Not thread-safe.
  */
-public final class RowCounts {
+final class RowCounts {
   /** Ends a group's list of cells. */
   static final int END = -1;
 
@@ -47,7 +47,7 @@ public final class RowCounts {
     return strata;
   }
 
-  public int groups() {
+  int groups() {
     return groups;
   }
 
@@ -57,7 +57,7 @@ public final class RowCounts {
   }
 
   /** The most bytes that the decks of a split without groups hold at once. */
-  public long dealerBytes() {
+  long deckBytes() {
     return Arrays.stream(stratumSizes).map(size -> Math.min(size, Deck.HAND)).sum();
   }
 

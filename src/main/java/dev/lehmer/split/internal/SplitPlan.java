@@ -135,7 +135,12 @@ public final class SplitPlan {
    * The number by which {@link #count} knows these labels, whose order and repeats do not count.
    */
   public int labelSet(Collection<String> labels) {
-    return strata.setOf(labels);
+    return strata.labels.numberOf(labels);
+  }
+
+  /** Gives the numbers of {@link #labelSet} to labels that are bytes. */
+  public LabelSets labelSets() {
+    return strata.labels;
   }
 
   /**
@@ -153,25 +158,20 @@ public final class SplitPlan {
     return group;
   }
 
-  /** What has been counted so far. */
-  public RowCounts rowCounts() {
-    return rowCounts;
-  }
-
-  /** A number that grows whenever this plan's tables do. */
-  public long entries() {
-    return (long) rowCounts.strata() + rowCounts.cells() + strata.sets();
+  /** The most bytes that the decks of the counted rows will hold at once. */
+  public long deckBytes() {
+    return kind == SplitKind.STRATIFIED ? rowCounts.deckBytes() : 0;
   }
 
   /** The least number of strata that there will be, given so many values. */
   public int strata(int values) {
-    return Math.max(rowCounts.strata(), Math.max(values, strata.sets()));
+    return Math.max(rowCounts.strata(), Math.max(values, strata.labels.setCount()));
   }
 
   /** About the most heap that classes and labels will take, as docs/split.md states it. */
   public long classBytes(int values) {
     long each = CLASS_BYTES + CLASS_PART_BYTES * parts();
-    return each * (strata(values) + strata.labels.size()) + strata.setBytes();
+    return each * (strata(values) + strata.labels.labelCount()) + strata.labels.heapBytes();
   }
 
   /** As {@link #classBytes}, for so many groups. */

@@ -1,10 +1,10 @@
 package dev.lehmer.split.internal;
 
 import dev.lehmer.internal.words.ChildKey;
+import dev.lehmer.internal.words.Hashes;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class StableParts implements Serializable {
   /** The part of the value {@code bytes[from, to)}. */
   public int partOf(byte[] bytes, int from, int to) {
     if (digest == null) {
-      digest = sha256();
+      digest = Hashes.newSha256();
     }
     // Half the cost of an HMAC, and as good here: too little of the hash shows to extend it.
     digest.update(salt);
@@ -51,13 +51,5 @@ public final class StableParts implements Serializable {
       point -= weights.weight(part++);
     }
     return part;
-  }
-
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("this JVM has no SHA-256", e);
-    }
   }
 }

@@ -1,15 +1,7 @@
 package dev.lehmer.split.internal;
 
-import dev.lehmer.internal.formats.fields.FieldValue;
-import dev.lehmer.internal.formats.fields.ValueNumbers;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class Strata {
   private final boolean hasValues;
   private final boolean hasBins;
+  private final boolean hasClasses;
   private final boolean hasLabels;
   private final PairNumbers classes = new PairNumbers();
   private final PairNumbers strata = new PairNumbers();
-  private final Map<String, Integer> labelNumbers = new HashMap<>();
-  private final ValueNumbers setNumbers = new ValueNumbers();
-  private final List<int[]> sets = new ArrayList<>();
-  private final FieldValue packedSet = new FieldValue();
-  private long nameLengths;
 
-  /** The name of each label. */
-  final List<String> labels = new ArrayList<>();
+  final LabelSets labels = new LabelSets();
 
   /** Known once all numbers are. */
   @Nullable NumberBins bins;
@@ -38,44 +25,16 @@ final class Strata {
   Strata(SplitColumns<?> columns) {
     hasValues = columns.has(SplitColumns.Role.CLASS);
     hasBins = columns.has(SplitColumns.Role.NUMBER);
+    hasClasses = columns.hasClasses();
     hasLabels = columns.has(SplitColumns.Role.LABELS);
-  }
-
-  int setOf(Collection<String> names) {
-    int[] set = new int[names.size()];
-    int size = 0;
-    for (String name : names) {
-      set[size++] = labelNumbers.computeIfAbsent(name, this::addLabel);
-    }
-    Arrays.sort(set);
-    size = 0;
-    for (int label : set) {
-      if (size == 0 || set[size - 1] != label) {
-        set[size++] = label;
-      }
-    }
-    ByteBuffer bytes = ByteBuffer.allocate(size * Integer.BYTES);
-    bytes.asIntBuffer().put(set, 0, size);
-    packedSet.view(bytes.array(), 0, bytes.capacity());
-    int number = setNumbers.numberOf(packedSet);
-    if (number == sets.size()) {
-      sets.add(Arrays.copyOf(set, size));
-    }
-    return number;
-  }
-
-  int sets() {
-    return sets.size();
-  }
-
-  /** The heap that the sets take: each label of a set is held twice, and copied as they grow. */
-  long setBytes() {
-    return 60L * sets.size() + 3L * setNumbers.totalLength() + 2 * nameLengths;
   }
 
   int numberOf(int value, int bin, int set) {
     int type = hasBins ? classes.numberOf(value, bin) : value;
-    return hasLabels ? strata.numberOf(type, set) : type;
+    if (!hasLabels) {
+      return type;
+    }
+    return hasClasses ? strata.numberOf(type, set) : set;
   }
 
   /** What the summary calls a class. */
@@ -94,18 +53,16 @@ final class Strata {
         : null;
   }
 
-  /** The most labels that any row has. */
-  int mostLabels() {
-    return sets.stream().mapToInt(set -> set.length).max().orElse(0);
-  }
-
   int classOf(int stratum) {
-    return hasLabels ? strata.first(stratum) : stratum;
+    if (!hasLabels) {
+      return stratum;
+    }
+    return hasClasses ? strata.first(stratum) : 0;
   }
 
-  /** In ascending order. The caller must not change them. */
+  /** In ascending order. */
   int[] labelsOf(int stratum) {
-    return hasLabels ? sets.get(strata.second(stratum)) : new int[0];
+    return hasLabels ? labels.labelsOf(hasClasses ? strata.second(stratum) : stratum) : new int[0];
   }
 
   /** Adds up the numbers of the strata by class. */
@@ -113,29 +70,12 @@ final class Strata {
     if (!hasLabels) {
       return byStratum;
     }
-    int count = IntStream.range(0, strata.size()).map(strata::first).max().orElse(-1) + 1;
-    ClassCounts sums = new ClassCounts(count, byStratum.parts());
-    for (int stratum = 0; stratum < strata.size(); stratum++) {
-      sums.add(classOf(stratum), byStratum.ofClass(stratum));
-    }
-    return sums;
+    int count = IntStream.range(0, byStratum.classes()).map(this::classOf).max().orElse(-1) + 1;
+    return byStratum.regrouped(count, stratum -> new int[] {classOf(stratum)});
   }
 
   /** Adds up the numbers of the strata by label. */
   ClassCounts byLabel(ClassCounts byStratum) {
-    ClassCounts sums = new ClassCounts(labels.size(), byStratum.parts());
-    for (int stratum = 0; stratum < strata.size(); stratum++) {
-      long[] counts = byStratum.ofClass(stratum);
-      for (int label : labelsOf(stratum)) {
-        sums.add(label, counts);
-      }
-    }
-    return sums;
-  }
-
-  private int addLabel(String name) {
-    labels.add(name);
-    nameLengths += name.length();
-    return labels.size() - 1;
+    return byStratum.regrouped(labels.labelCount(), this::labelsOf);
   }
 }

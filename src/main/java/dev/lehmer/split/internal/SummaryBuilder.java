@@ -91,9 +91,10 @@ final class SummaryBuilder {
     }
     if (columns.has(Role.LABELS)) {
       ClassCounts labels = strata.byLabel(rowsByStratum);
-      table.addLabels(labels, strata.labels);
-      found.checkLabels(strata.labels, strata.mostLabels());
-      found.checkMissing("label", labels, strata.labels::get);
+      List<String> names = strata.labels.names();
+      table.addLabels(labels, names);
+      found.checkLabels(names, strata.labels.mostInSet());
+      found.checkMissing("label", labels, names::get);
     }
     if (hasGroups) {
       table.add("groups", groups);

@@ -46,7 +46,8 @@ public final class FieldValue {
     to += end - start;
   }
 
-  void set(String text) {
+  /** Becomes the text in UTF-8. */
+  public void set(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     view(encoded, 0, encoded.length);
   }

@@ -1,5 +1,7 @@
 package dev.lehmer.internal.formats.fields;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -7,44 +9,106 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lehmer.internal.check.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a cell into labels, as "Labels" of docs/seeded-order.md defines. */
+/** Cuts cells into labels, as "Labels" of docs/seeded-order.md defines. Not thread-safe. */
 public final class LabelCell {
-  private LabelCell() {}
+  private final byte[] separator;
+  private final boolean separatorIsAscii;
+  private final Consumer<FieldValue> labels;
+  private final FieldValue label = new FieldValue();
+
+  /** The consumer gets each label, which is never empty, and valid only during the call. */
+  public LabelCell(String separator, Consumer<FieldValue> labels) {
+    this.separator = separator.getBytes(UTF_8);
+    separatorIsAscii = this.separator.length == separator.length();
+    this.labels = labels;
+  }
+
+  /** The labels that {@link #cut} finds in a text. */
+  public static List<String> labels(String cell, String separator) {
+    List<String> labels = new ArrayList<>();
+    FieldValue value = new FieldValue();
+    value.set(cell);
+    new LabelCell(separator, label -> labels.add(label.text())).cut(value);
+    return labels;
+  }
+
+  /** Whether the cell may be a JSON array. */
+  public static boolean isBracketed(FieldValue cell) {
+    int from = skipBlanks(cell.bytes, cell.from, cell.to);
+    return from < cell.to
+        && cell.bytes[from] == '['
+        && cell.bytes[dropBlanks(cell.bytes, from, cell.to) - 1] == ']';
+  }
 
   /**
-   * The elements of a JSON array, or else the pieces between separators; none is empty.
+   * Finds the elements of a JSON array, or else the pieces between separators.
    *
    * @throws IllegalArgumentException if an element is an array or an object
    */
-  public static List<String> labels(String cell, String separator) {
-    String text = trim(cell);
-    List<String> labels = text.startsWith("[") && text.endsWith("]") ? elements(text) : null;
-    if (labels == null) {
-      labels = new ArrayList<>();
-      for (int from = 0, to = 0; to >= 0; from = to + separator.length()) {
-        to = cell.indexOf(separator, from);
-        labels.add(cell.substring(from, to < 0 ? cell.length() : to));
+  public void cut(FieldValue cell) {
+    List<String> elements = isBracketed(cell) ? elements(cell.text()) : null;
+    if (elements != null) {
+      for (String element : elements) {
+        label.set(element);
+        accept(label.bytes, label.from, label.to);
       }
+    } else if (separatorIsAscii) {
+      cutAtSeparators(cell.bytes, cell.from, cell.to);
+    } else {
+      // The cell may be in a code page, which has other bytes for the separator.
+      byte[] text = cell.text().getBytes(UTF_8);
+      cutAtSeparators(text, 0, text.length);
     }
-    labels.replaceAll(LabelCell::trim);
-    labels.removeIf(String::isEmpty);
-    return labels;
   }
 
   /** Drops spaces and tabs alone, since what else is white space depends on the JDK. */
   static String trim(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && (text.charAt(from) == ' ' || text.charAt(from) == '\t')) {
-      from++;
+    byte[] bytes = text.getBytes(UTF_8);
+    int from = skipBlanks(bytes, 0, bytes.length);
+    return new String(bytes, from, dropBlanks(bytes, from, bytes.length) - from, UTF_8);
+  }
+
+  private void cutAtSeparators(byte[] bytes, int from, int to) {
+    int length = separator.length;
+    int start = from;
+    for (int at = from; at <= to - length; at++) {
+      if (bytes[at] == separator[0]
+          && at >= start
+          && (length == 1 || Arrays.equals(bytes, at, at + length, separator, 0, length))) {
+        accept(bytes, start, at);
+        start = at + length;
+      }
     }
-    while (from < to && (text.charAt(to - 1) == ' ' || text.charAt(to - 1) == '\t')) {
-      to--;
+    accept(bytes, start, to);
+  }
+
+  private void accept(byte[] bytes, int from, int to) {
+    int start = skipBlanks(bytes, from, to);
+    if (start < to) {
+      label.view(bytes, start, dropBlanks(bytes, start, to));
+      labels.accept(label);
     }
-    return text.substring(from, to);
+  }
+
+  private static int skipBlanks(byte[] bytes, int from, int to) {
+    int start = from;
+    while (start < to && (bytes[start] == ' ' || bytes[start] == '\t')) {
+      start++;
+    }
+    return start;
+  }
+
+  private static int dropBlanks(byte[] bytes, int from, int to) {
+    int end = to;
+    while (from < end && (bytes[end - 1] == ' ' || bytes[end - 1] == '\t')) {
+      end--;
+    }
+    return end;
   }
 
   private static @Nullable List<String> elements(String text) {
