@@ -39,7 +39,9 @@ public sealed interface Assignment extends Serializable {
         Deck deck = decks[type];
         if (deck == null) {
           deck = new Deck(key, type, quotas.ofClass(type), rowsBefore.applyAsLong(type));
-          decks[type] = deck;
+          int part = deck.next(swaps);
+          decks[type] = deck.isEmpty() ? Deck.EMPTY : deck;
+          return part;
         }
         return deck.next(swaps);
       };
