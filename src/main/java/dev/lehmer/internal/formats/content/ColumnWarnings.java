@@ -75,11 +75,10 @@ public final class ColumnWarnings {
                   + quote(fields.columns.get(0))
                   + " is the whole line, as each is read as one")
               + (" field; if it is several, give --delimiter " + spelled(delimiter));
-    } else if (layout.dialect.delimiter == BLANKS && lastField > 0 && !widths.isEmpty()) {
+    } else if (layout.dialect.delimiter == BLANKS && lastField > 0) {
       // Where the number varies freely, as in a log, the rest of the line is text.
-      int usual = widths.stream().sorted().toList().get(widths.size() / 2);
-      int regular = Collections.frequency(widths, usual);
-      if (regular < widths.size() && regular >= 0.8 * widths.size()) {
+      int usual = FirstLines.commonWidth(widths, 0.8);
+      if (usual > 0 && Collections.frequency(widths, usual) < widths.size()) {
         return ("most rows have " + usual + " fields but some do not, so their columns may be")
             + " shifted; put values with blanks in double quotes, and write empty ones as \"\"";
       }

@@ -1,5 +1,8 @@
 package dev.lehmer.internal.formats.content;
 
+import dev.lehmer.internal.formats.Dialect;
+import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.fields.FieldCutter;
 import dev.lehmer.internal.formats.fields.FileName;
 import dev.lehmer.internal.formats.layout.DelimiterRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
@@ -14,6 +17,7 @@ final class FirstLines {
   private static final String DELIMITERS = "\t;|,";
 
   final FileName name;
+  final TableLayout layout;
 
   /** Without the byte-order mark. */
   final String text;
@@ -26,6 +30,7 @@ final class FirstLines {
 
   FirstLines(String name, TableLayout layout) {
     this.name = FileName.of(name);
+    this.layout = layout;
     text = layout.start.text;
     isWhole = layout.start.isWhole();
     for (int start = 0; start < text.length() && lines.size() < MOST_LINES; ) {
@@ -44,9 +49,37 @@ final class FirstLines {
     return index < lines.size() ? lines.get(index) : "";
   }
 
-  /** Whether the first line starts as a JSON object or array does. */
+  /** The cells of at most so many rows, if the input were a table with this delimiter. */
+  List<List<String>> rows(int delimiter, int most) {
+    RecordFormat table =
+        layout.format.withTerminator(layout.dialect.terminator).withDelimiter(delimiter);
+    Dialect dialect = new Dialect(layout.start.encoding, table);
+    return FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, most);
+  }
+
+  /** The median number of cells if at least this share of the rows have it, and else 0. */
+  static int commonWidth(List<Integer> widths, double share) {
+    List<Integer> sorted = new ArrayList<>(widths);
+    sorted.sort(null);
+    int median = sorted.isEmpty() ? 0 : sorted.get(sorted.size() / 2);
+    return Collections.frequency(sorted, median) >= share * sorted.size() ? median : 0;
+  }
+
+  /** Whether the text starts as a JSON object or array does. */
   boolean isJson() {
-    return text.startsWith("{") || text.startsWith("[");
+    String start = text.stripLeading();
+    return start.startsWith("{") || start.startsWith("[");
+  }
+
+  /** Whether the lines are padded to one length, and all but the first have a digit. */
+  boolean isFixedWidthWithHeader() {
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.length() != line(0).length() || (pattern(line).indexOf('0') < 0) != (i == 0)) {
+        return false;
+      }
+    }
+    return lines.size() > 3 && text.contains("  ");
   }
 
   /** False for unnamed lines that have no quote, and of which most lack each delimiter. */

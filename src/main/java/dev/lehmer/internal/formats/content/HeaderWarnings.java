@@ -2,14 +2,11 @@ package dev.lehmer.internal.formats.content;
 
 import static dev.lehmer.internal.formats.RecordFormat.BLANKS;
 
-import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.content.RowLikeness.Verdict;
-import dev.lehmer.internal.formats.fields.FieldCutter;
 import dev.lehmer.internal.formats.layout.HeaderRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,24 +31,23 @@ final class HeaderWarnings {
   /** The number of cells that nearly all later rows have, or 0. */
   private final int width;
 
-  private HeaderWarnings(FirstLines first, TableLayout layout, int delimiter, int most) {
+  private HeaderWarnings(FirstLines first, int delimiter, int most) {
     this.first = first;
-    this.layout = layout;
+    layout = first.layout;
     this.delimiter = delimiter;
-    RecordFormat format = layout.format.withTerminator(layout.dialect.terminator);
-    Dialect dialect = new Dialect(layout.start.encoding, format.withDelimiter(delimiter));
-    rows = FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, most);
+    rows = first.rows(delimiter, most);
     front = (int) Math.min(layout.frontRecords, rows.size());
     width = commonWidth(rows.subList((front + rows.size()) / 2, rows.size()));
   }
 
-  static @Nullable String of(FirstLines first, TableLayout layout) {
+  static @Nullable String of(FirstLines first) {
+    TableLayout layout = first.layout;
     RecordFormat format = layout.format;
     int kept = format.headerRows();
     if (layout.dialect.isArff()) {
       return null;
     }
-    String known = KnownFormats.buriedHeader(first, layout);
+    String known = KnownFormats.buriedHeader(first);
     if (known != null) {
       return known;
     } else if (kept == 1
@@ -70,27 +66,34 @@ final class HeaderWarnings {
       return "its first line looks like a title, but was taken for the header; see --header-rows";
     }
     boolean isPlain = format.isPlain() && !first.name.isTableType();
-    return format.headerStated() || (isPlain && !first.mayBeTableWithHeader())
-        ? null
-        : asTable(first, layout).warning();
+    if (format.headerStated()) {
+      return null;
+    }
+    String warning = isPlain && !first.mayBeTableWithHeader() ? null : asTable(first).warning();
+    return warning == null && isPlain && first.isFixedWidthWithHeader()
+        ? buriedHeader("")
+        : warning;
   }
 
   /** Plain lines are cut at whatever makes a table of them. */
-  private static HeaderWarnings asTable(FirstLines first, TableLayout layout) {
+  private static HeaderWarnings asTable(FirstLines first) {
+    TableLayout layout = first.layout;
     if (layout.dialect.delimiter != RecordFormat.NO_DELIMITER || layout.dropsBlankRows()) {
-      return cut(first, layout, layout.dialect.delimiter);
+      return cut(first, layout.dialect.delimiter);
     }
     char likely = first.likelyDelimiter();
-    HeaderWarnings table = first.text.indexOf(likely) < 0 ? null : cut(first, layout, likely);
+    // Later rows may have the delimiter only inside quotes, between blanks.
+    boolean isAbsent = first.text.indexOf(likely) < 0 || first.line(0).contains("\" \"");
+    HeaderWarnings table = isAbsent ? null : cut(first, likely);
     return table != null && (table.width > 1 || first.name.isTableType())
         ? table
-        : cut(first, layout, BLANKS);
+        : cut(first, BLANKS);
   }
 
-  private static HeaderWarnings cut(FirstLines first, TableLayout layout, int delimiter) {
-    HeaderWarnings few = new HeaderWarnings(first, layout, delimiter, ROWS_COMPARED + 2);
+  private static HeaderWarnings cut(FirstLines first, int delimiter) {
+    HeaderWarnings few = new HeaderWarnings(first, delimiter, ROWS_COMPARED + 2);
     boolean isRegular = few.front < few.rows.size() && few.rows.get(few.front).size() == few.width;
-    return isRegular ? few : new HeaderWarnings(first, layout, delimiter, MOST_ROWS);
+    return isRegular ? few : new HeaderWarnings(first, delimiter, MOST_ROWS);
   }
 
   private @Nullable String warning() {
@@ -112,10 +115,14 @@ final class HeaderWarnings {
       return ("its first " + buried + " rows look like a header, but are taken for data; give ")
           + (tableFlag() + "--header-rows " + buried);
     } else if (buried == 1 || (kept == 0 && isUsualHeader())) {
-      return "its first row looks like a header, but is taken for data; give "
-          + (tableFlag() + "--header, or --header-rows 0 if it is data");
+      return buriedHeader(tableFlag());
     }
     return null;
+  }
+
+  private static String buriedHeader(String tableFlag) {
+    return "its first row looks like a header, but is taken for data; give "
+        + (tableFlag + "--header, or --header-rows 0 if it is data");
   }
 
   /** How many rows at the top of the data are headings, titles or comments. */
@@ -204,9 +211,7 @@ final class HeaderWarnings {
         widths.add(row.size());
       }
     }
-    widths.sort(null);
-    int median = widths.isEmpty() ? 0 : widths.get(widths.size() / 2);
-    return Collections.frequency(widths, median) >= 0.8 * widths.size() ? median : 0;
+    return FirstLines.commonWidth(widths, 0.8);
   }
 
   /** Whether the first line has one field filled, and a later one has more. */

@@ -21,10 +21,9 @@ public final class InputWarnings {
 
   private final RecordFormat format;
   private final Dialect dialect;
-  private final TableLayout layout;
   private final FirstLines first;
   private final @Nullable QuotedLineFinder quotes;
-  private final @Nullable RepeatedHeaderFinder repeats;
+  private final @Nullable StrayRowFinder strays;
 
   /** Whether this is FASTA in groups of lines, which is right only while no sequence is wrapped. */
   private final boolean countsOnUnwrapped;
@@ -36,7 +35,6 @@ public final class InputWarnings {
   private boolean inRecord;
 
   public InputWarnings(String name, TableLayout layout) {
-    this.layout = layout;
     format = layout.format;
     dialect = layout.dialect;
     first = new FirstLines(name, layout);
@@ -44,10 +42,8 @@ public final class InputWarnings {
     boolean byLine = !format.joinsLines() && dialect.terminator != 0 && !dialect.isArff();
     boolean mayBeCsv = byLine && misreading == null && dialect.delimiter != RecordFormat.BLANKS;
     quotes =
-        mayBeCsv && (!format.isPlain() || first.mayBeTable())
-            ? new QuotedLineFinder(first, layout)
-            : null;
-    repeats = byLine && format.headerRows() > 0 ? new RepeatedHeaderFinder(layout) : null;
+        mayBeCsv && (!format.isPlain() || first.mayBeTable()) ? new QuotedLineFinder(first) : null;
+    strays = byLine && format.headerRows() > 0 ? new StrayRowFinder(layout) : null;
     countsOnUnwrapped = format.lines() > 1 && KnownFormats.isFasta(first);
   }
 
@@ -56,8 +52,8 @@ public final class InputWarnings {
     if (quotes != null) {
       quotes.see(batch);
     }
-    if (repeats != null) {
-      repeats.see(batch, records);
+    if (strays != null) {
+      strays.see(batch, records);
     }
     if (countsOnUnwrapped && hasUnnamedSequence(batch)) {
       misreading = KnownFormats.TORN_FASTA;
@@ -83,10 +79,12 @@ public final class InputWarnings {
       warnings.add(new Warning(Warning.Kind.RECORDS, torn));
     }
     // Torn rows say nothing about a header, and their remedy comes first.
-    String header = torn != null && !dialect.isCsv() ? null : HeaderWarnings.of(first, layout);
-    header = header == null && repeats != null ? repeats.warning() : header;
+    String header = torn != null && !dialect.isCsv() ? null : HeaderWarnings.of(first);
+    Warning stray = strays == null ? null : strays.warning();
     if (header != null) {
       warnings.add(new Warning(Warning.Kind.HEADER, header));
+    } else if (stray != null) {
+      warnings.add(stray);
     }
     return warnings;
   }
@@ -122,7 +120,7 @@ public final class InputWarnings {
   private @Nullable String whyOneRecord() {
     String text = first.text.strip();
     if (!format.recordStart().isEmpty()) {
-      return layout.frontRecords > format.headerRows()
+      return first.layout.frontRecords > format.headerRows()
           ? ("has no line that starts with " + Messages.quote(format.recordStart()))
               + ", so all of it is copied to every output; check --record-start"
           : null;

@@ -2,7 +2,10 @@ package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.layout.TableLayout;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,9 @@ final class KnownFormats {
 
   private static final String TIME = "(\\d+:)?\\d\\d:\\d\\d[,.]\\d{1,3}";
   private static final String SEQUENCE = "[ACGTUNacgtun-]+|[A-Z*-]{4,}|[A-Za-z*-]{30,}";
+
+  /** A column with the tag of a named entity, a noun or a verb. */
+  private static final String TAG = "\\s([BI]-[A-Za-z]{2,}\\S*|NOUN|VERB|NNP?S?|VB[DGNPZ]?)(\\s|$)";
 
   private KnownFormats() {}
 
@@ -32,7 +38,7 @@ final class KnownFormats {
     } else if (isSubtitles(first)) {
       return "looks like subtitles, whose cues have several lines; give --paragraphs"
           + (first.line(0).startsWith("WEBVTT") ? " --header" : "");
-    } else if (ConllDetector.isConll(first.lines)) {
+    } else if (isConll(first.lines)) {
       return "looks like CoNLL, whose sentences have a line for each word; give --paragraphs";
     } else if (isMarkup(first)) {
       return "looks like one XML or HTML document; write each record on a line of its own";
@@ -43,15 +49,14 @@ final class KnownFormats {
   }
 
   /** A warning if the file has the header of ARFF, VCF or SAM, and not all of it stays in front. */
-  static @Nullable String buriedHeader(FirstLines first, TableLayout layout) {
+  static @Nullable String buriedHeader(FirstLines first) {
+    TableLayout layout = first.layout;
     String text = first.text;
     boolean isArff =
         TableLayout.startsAsArff(text, layout.dialect.terminator)
             || (first.name.is(".arff") && text.startsWith("%"));
-    if (!isArff
-        && !text.startsWith("##fileformat=VCF")
-        && !text.startsWith("@HD\tVN:")
-        && !text.startsWith("@SQ\tSN:")) {
+    boolean isSam = text.startsWith("@") && first.line(0).matches("@(HD|SQ|RG|PG|CO)\t.*");
+    if (!isArff && !isSam && !text.startsWith("##fileformat=VCF")) {
       return null;
     }
     List<String> lines = text.lines().toList();
@@ -78,13 +83,11 @@ final class KnownFormats {
     }
     if (lines.size() < 4) {
       // One long read may fill all that is looked at.
-      return !first.isWhole && first.text.startsWith("@") && isLongRead(first);
+      return !first.isWhole
+          && first.text.startsWith("@")
+          && first.text.matches("(?s)[^\n]*\n[ACGTUN]{1000}.*");
     }
     return lines.get(1).length() == lines.get(3).length() && lines.get(1).matches("[A-Za-z.*-]+");
-  }
-
-  private static boolean isLongRead(FirstLines first) {
-    return first.text.matches("(?s)[^\n]*\n[ACGTUN]{1000}.*");
   }
 
   static boolean isFasta(FirstLines first) {
@@ -110,6 +113,36 @@ final class KnownFormats {
         || (cue.contains(" --> ")
             && first.line(top).strip().matches("\\d+")
             && cue.matches(TIME + " --> " + TIME + ".*"));
+  }
+
+  /** Blocks of lines with equally many columns, which are numbered from 1 or have tags. */
+  private static boolean isConll(List<String> lines) {
+    if (!lines.contains("")) {
+      return false;
+    }
+    Set<Integer> widths = new HashSet<>();
+    int words = 0;
+    int blocks = 0;
+    boolean isNumbered = true;
+    boolean starts = true;
+    for (String line : lines) {
+      if (line.isBlank()) {
+        starts = true;
+      } else if (!line.startsWith("#") && !line.startsWith("-DOCSTART-")) {
+        String[] columns = line.strip().split(line.contains("\t") ? "\t" : " +", -1);
+        widths.add(columns.length);
+        if (columns.length < 2 || widths.size() > 1) {
+          return false;
+        }
+        words++;
+        blocks += starts ? 1 : 0;
+        isNumbered &= !starts || columns[0].equals("1") || columns[0].startsWith("1-");
+        starts = false;
+      }
+    }
+    boolean isTagged = Pattern.compile(TAG).matcher(String.join("\n", lines)).find();
+    return words > blocks
+        && (blocks > 1 ? isNumbered || isTagged : isNumbered && widths.contains(10));
   }
 
   /** A file of whole documents, one on each line, is clean. */

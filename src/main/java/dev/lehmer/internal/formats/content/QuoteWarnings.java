@@ -2,13 +2,14 @@ package dev.lehmer.internal.formats.content;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
 import dev.lehmer.internal.formats.fields.FieldCutter;
 import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.layout.HeaderRule;
-import dev.lehmer.internal.formats.layout.TableLayout;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,23 +41,17 @@ final class QuoteWarnings {
   /** How many more fields of several lines looked like rows than did not. */
   private int joinedLead;
 
-  private QuoteWarnings(FirstLines first, TableLayout layout) {
-    isCsv = layout.dialect.isCsv();
+  private QuoteWarnings(FirstLines first) {
+    isCsv = first.layout.dialect.isCsv();
     isTable = isCsv || first.name.is(".csv");
-    delimiter = isCsv ? (char) layout.dialect.delimiter : first.likelyDelimiter();
+    delimiter = isCsv ? (char) first.layout.dialect.delimiter : first.likelyDelimiter();
     cutter = new FieldCutter(delimiter);
-    RecordFormat csv = layout.format.withTerminator(layout.dialect.terminator);
-    Dialect dialect = new Dialect(layout.start.encoding, csv.withDelimiter(delimiter));
-    List<List<String>> rows =
-        FieldCutter.rows(dialect, layout.start.bytes, layout.start.markLength, first.lines.size());
-    // Boyer and Moore's vote finds the width that has a majority, if any has.
-    int common = 1;
-    int lead = 0;
+    List<List<String>> rows = first.rows(delimiter, first.lines.size());
+    List<Integer> widths = new ArrayList<>();
     for (List<String> row : rows) {
-      common = lead == 0 ? row.size() : common;
-      lead += row.size() == common ? 1 : -1;
+      widths.add(row.size());
     }
-    width = common;
+    width = FirstLines.commonWidth(widths, 0);
     int fitting = 0;
     for (List<String> row : rows) {
       // Code that is indented by tabs is no table.
@@ -66,12 +61,12 @@ final class QuoteWarnings {
   }
 
   /** Null if the input is plain lines that look like no table. */
-  static @Nullable QuoteWarnings of(FirstLines first, TableLayout layout) {
-    if (!layout.dialect.isCsv() && first.isJson()) {
+  static @Nullable QuoteWarnings of(FirstLines first) {
+    if (!first.layout.dialect.isCsv() && first.isJson()) {
       return null;
     }
-    QuoteWarnings quotes = new QuoteWarnings(first, layout);
-    return quotes.isRegular || quotes.isTable || layout.frontRecords > 0 ? quotes : null;
+    QuoteWarnings quotes = new QuoteWarnings(first);
+    return quotes.isRegular || quotes.isTable || first.layout.frontRecords > 0 ? quotes : null;
   }
 
   /** Takes a line that has quotes, and each later one for as long as {@link #isInQuotes}. */
@@ -89,9 +84,15 @@ final class QuoteWarnings {
         return;
       }
     }
-    row = new OpenRow(Misquoting.NONE, delimiter, number);
-    // Prose has loose quotes over two lines, so they count only in what is known to be a table.
-    open = row.add(text) ? row : isTable ? openInOtherDialect(text, row.fields, number) : null;
+    row = new OpenRow(null, number);
+    if (row.add(text)) {
+      open = row;
+    } else if (isTable) {
+      // Prose has loose quotes over two lines, so they count only in what is known to be a table.
+      Misquoting misquoting = misquoting(text, row.fields);
+      row = new OpenRow(misquoting, number);
+      open = misquoting != null && row.add(text) ? row : null;
+    }
   }
 
   boolean isInQuotes() {
@@ -107,29 +108,29 @@ final class QuoteWarnings {
     return certain != null ? certain : joinedLead > 0 ? joined : null;
   }
 
-  /** The row, if the line would end inside a quoted field had it been written another way. */
-  private @Nullable OpenRow openInOtherDialect(String text, int fields, long number) {
-    OpenRow row;
+  /** What the line that was last cut shows of another way of quoting, if anything. */
+  private @Nullable Misquoting misquoting(String text, int fields) {
+    String then = isCsv ? "" : ", and give --csv";
     if (text.contains("\\\"")
         && (cutter.sawStrayQuote() || cutter.sawTextAfterQuotes(line, fields))) {
-      row = new OpenRow(Misquoting.BACKSLASHES, delimiter, number);
+      return new Misquoting("\\\\(?:\\\\|(\"))", "$1$1", "write each \\\" as \"\"" + then);
     } else if (!cutter.sawStrayQuote()) {
       return null;
     } else if (text.contains(delimiter + " ")) {
-      row = new OpenRow(Misquoting.SPACES, delimiter, number);
-    } else {
-      char before = text.charAt(Math.max(0, text.lastIndexOf('"') - 1));
-      if (OTHER_DELIMITERS.indexOf(before) < 0 || before == delimiter) {
-        return null;
-      }
-      row = new OpenRow(Misquoting.DELIMITER, before, number);
+      return new Misquoting("(?<! ) +\"", "\"", "remove the spaces before opening quotes" + then);
     }
-    return row.add(text) ? row : null;
+    char before = text.charAt(Math.max(0, text.lastIndexOf('"') - 1));
+    return OTHER_DELIMITERS.indexOf(before) < 0 || before == delimiter
+        ? null
+        : new Misquoting(
+            Pattern.quote(String.valueOf(before)),
+            Matcher.quoteReplacement(String.valueOf(delimiter)),
+            "give --delimiter " + RecordFormat.spelled(before));
   }
 
   private void judge(OpenRow row, long lastLine) {
     String where = "line " + row.firstLine + ": ";
-    if (isCsv && row.misquoting == Misquoting.NONE) {
+    if (isCsv && row.misquoting == null) {
       String warning =
           (where + "a quote joins it with all up to line " + lastLine + " into one record")
               + "; if quotes are text in this file, leave out --csv (in a split, give --lines 1)";
@@ -137,33 +138,19 @@ final class QuoteWarnings {
       joined = joined == null && row.looksLikeRows() ? warning : joined;
       certain = row.isBroken ? warning + ", or else double each quote inside a field" : null;
     } else if (!row.isBroken && !row.looksLikeRows() && (isTable || row.fields == width)) {
+      String csv = "give --csv" + (delimiter == '|' ? " --delimiter '|'" : "");
       certain =
-          where + "a quoted field goes on in the next line, so its row is torn; " + remedy(row);
+          (where + "a quoted field goes on in the next line, so its row is torn; ")
+              + (row.misquoting == null ? csv : row.misquoting.remedy);
     }
   }
 
-  private String remedy(OpenRow row) {
-    String then = isCsv ? "" : ", and give --csv";
-    return switch (row.misquoting) {
-      case NONE -> "give --csv" + (delimiter == '|' ? " --delimiter '|'" : "");
-      case BACKSLASHES -> "write each \\\" as \"\"" + then;
-      case SPACES -> "remove the spaces before opening quotes" + then;
-      case DELIMITER -> "give --delimiter " + RecordFormat.spelled(row.separator);
-    };
-  }
-
-  /** How a file's quoting differs from that of {@code --csv}. */
-  private enum Misquoting {
-    NONE,
-    BACKSLASHES,
-    SPACES,
-    DELIMITER
-  }
+  /** Quoting that differs from that of {@code --csv}, and the replacement that makes it so. */
+  private record Misquoting(String pattern, String replacement, String remedy) {}
 
   /** A row that is read line by line, for as long as one of its quotes is open. */
   private final class OpenRow {
-    final Misquoting misquoting;
-    final char separator;
+    final @Nullable Misquoting misquoting;
     final long firstLine;
     int fields = 1;
 
@@ -180,30 +167,30 @@ final class QuoteWarnings {
     /** Bit c: each line of that width has a figure as its cell c. */
     private long figures = -1;
 
-    OpenRow(Misquoting misquoting, char separator, long firstLine) {
+    OpenRow(@Nullable Misquoting misquoting, long firstLine) {
       this.misquoting = misquoting;
-      this.separator = separator;
       this.firstLine = firstLine;
     }
 
     /** Takes the next line, and says whether a quote is open at its end. */
     boolean add(String text) {
-      FieldCutter own = separator == delimiter ? cutter : new FieldCutter(separator);
+      String mended =
+          misquoting == null ? text : text.replaceAll(misquoting.pattern, misquoting.replacement);
       // A quote in front puts the cutter in the state in which the last line left it.
-      String csv = (lines > 0 ? "\"" : "") + asCsv(text);
+      String csv = (lines > 0 ? "\"" : "") + mended;
       line.view(csv.getBytes(ISO_8859_1), 0, csv.length());
-      fields += own.cut(line) - 1;
+      fields += cutter.cut(line) - 1;
       if (lines++ > 0) {
-        String rest = csv.substring(own.afterQuotes(line, 0));
-        int next = rest.indexOf(separator);
+        String rest = csv.substring(cutter.afterQuotes(line, 0));
+        int next = rest.indexOf(delimiter);
         isBroken |= !(next < 0 ? rest : rest.substring(0, next)).isBlank();
       }
-      if ((own.endedInQuotes() || lines > 1) && !text.isEmpty()) {
+      if ((cutter.endedInQuotes() || lines > 1) && !text.isEmpty()) {
         hasDoubledQuote |= text.contains("\"\"");
         compareCells(
             text.split((Character.isLetterOrDigit(delimiter) ? "" : "\\") + delimiter, -1));
       }
-      return own.endedInQuotes();
+      return cutter.endedInQuotes();
     }
 
     /**
@@ -214,14 +201,6 @@ final class QuoteWarnings {
       return width > 1
           && misfits <= lines / 10
           && ((delimiter == '\t' && !isIndented) || (regular && !hasDoubledQuote));
-    }
-
-    private String asCsv(String text) {
-      return switch (misquoting) {
-        case BACKSLASHES -> text.replace("\\\\", "").replace("\\\"", "\"\"");
-        case SPACES -> text.replaceAll("(?<! ) +\"", "\"");
-        default -> text;
-      };
     }
 
     private void compareCells(String[] cells) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.lehmer.internal.formats.Batch;
 import dev.lehmer.internal.formats.ByteFinder;
 import dev.lehmer.internal.formats.fields.ByteMarks;
-import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.text.Encoding;
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,6 @@ final class QuotedLineFinder {
   private static final int LONGEST_LINE = 1 << 20;
 
   private final FirstLines first;
-  private final TableLayout layout;
   private final ByteFinder anyQuote = new ByteFinder('"');
   private final ByteMarks quotes = new ByteMarks('"');
   private final ByteMarks terminators;
@@ -42,17 +40,16 @@ final class QuotedLineFinder {
   private int quotesInLine;
   private int linesRead;
 
-  QuotedLineFinder(FirstLines first, TableLayout layout) {
+  QuotedLineFinder(FirstLines first) {
     this.first = first;
-    this.layout = layout;
-    terminators = new ByteMarks(layout.dialect.terminator);
+    terminators = new ByteMarks(first.layout.dialect.terminator);
   }
 
   void see(Batch batch) {
     if (done) {
       return;
     }
-    Encoding encoding = layout.dialect.encoding;
+    Encoding encoding = first.layout.dialect.encoding;
     int length = batch.length / encoding.width;
     byte[] data =
         encoding.width == 1
@@ -106,7 +103,7 @@ final class QuotedLineFinder {
 
   private void read(byte[] data, int end) {
     if (linesRead++ == 0) {
-      warnings = QuoteWarnings.of(first, layout);
+      warnings = QuoteWarnings.of(first);
     }
     if (warnings != null) {
       String text = new String(data, start, end - start, ISO_8859_1);

@@ -1,11 +1,11 @@
 package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.layout.HeaderRule;
+import dev.lehmer.internal.text.PlainNumber;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -23,9 +23,6 @@ final class RowLikeness {
 
   /** The shape of a number, and the mark for a run of digits in any other shape. */
   private static final String NUMBER = "0";
-
-  private static final Set<String> DECIMALS = Set.of("0", "0.0", "0,0", ".0", "0.");
-  private static final Set<String> EXPONENTS = Set.of("", "e0", "e+0", "e-0");
 
   private static final Set<String> MISSING =
       Set.of(
@@ -57,10 +54,10 @@ final class RowLikeness {
         countsUp(row) && !countsUp(below.get(0)) && !countsUp(below.get(below.size() - 1));
     int width = Math.min(row.size(), MOST_COLUMNS);
     for (int column = 0; column < width; column++) {
-      String cell = plain(row.get(column));
+      String cell = HeaderRule.plain(row.get(column));
       List<String> cells = new ArrayList<>();
       for (List<String> other : below) {
-        String text = plain(other.get(column + shift));
+        String text = HeaderRule.plain(other.get(column + shift));
         if (!MISSING.contains(text)) {
           cells.add(text);
         }
@@ -73,7 +70,7 @@ final class RowLikeness {
         votes.compare(cell, cells);
       }
     }
-    return votes.verdict(width, plain(row.get(0)).isEmpty());
+    return votes.verdict(width, HeaderRule.plain(row.get(0)).isEmpty());
   }
 
   private Verdict verdict(int width, boolean startsEmpty) {
@@ -105,7 +102,7 @@ final class RowLikeness {
     boolean hasPattern = usual.contains(NUMBER) && Collections.frequency(shapes, usual) >= most;
     boolean isValue = HeaderRule.isValue(cell);
     if (shape.equals(NUMBER) && shapes.contains(NUMBER)) {
-      fits += isInRange(cell, cells, shapes) ? 1 : 0;
+      fits += isInRange(cell, cells) ? 1 : 0;
     } else if (shapes.contains(shape) || (isValue && values >= most && !hasPattern)) {
       fits++;
     } else if (values >= most && cells.size() > 1 && !isValue && !shape.startsWith(NUMBER)) {
@@ -119,28 +116,21 @@ final class RowLikeness {
   }
 
   /** Whether a number is near the others, as a year above measurements is not. */
-  private static boolean isInRange(String cell, List<String> cells, List<String> shapes) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < cells.size(); i++) {
-      if (shapes.get(i).equals(NUMBER)) {
-        double number = number(cells.get(i));
-        least = Math.min(least, number);
-        most = Math.max(most, number);
-      }
+  private static boolean isInRange(String cell, List<String> cells) {
+    List<Double> numbers = numbers(cells);
+    if (numbers.isEmpty()) {
+      // Runs of digits can be too long for a double.
+      return true;
     }
+    double least = Collections.min(numbers);
+    double most = Collections.max(numbers);
     double margin = 10 * (most - least + 1);
     return number(cell) >= least - margin && number(cell) <= most + margin;
   }
 
   /** Whether a row's numbers rise as years, wavelengths and the default names of pandas do. */
   private static boolean countsUp(List<String> row) {
-    List<Double> numbers = new ArrayList<>();
-    for (String cell : row) {
-      if (shape(plain(cell)).equals(NUMBER)) {
-        numbers.add(number(plain(cell)));
-      }
-    }
+    List<Double> numbers = numbers(row);
     boolean isEven = true;
     for (int i = 1; i < numbers.size(); i++) {
       double step = numbers.get(i) - numbers.get(i - 1);
@@ -156,6 +146,9 @@ final class RowLikeness {
 
   /** The cell with a mark for each run of digits, or just that mark if it is a number. */
   private static String shape(String cell) {
+    if (!Double.isNaN(number(cell))) {
+      return NUMBER;
+    }
     char[] chars = cell.toCharArray();
     int length = 0;
     for (int i = 0; i < chars.length; i++) {
@@ -164,25 +157,26 @@ final class RowLikeness {
         chars[length++] = isDigit ? '0' : chars[i];
       }
     }
-    String shape = new String(chars, 0, length);
-    int from = shape.startsWith("-") || shape.startsWith("+") ? 1 : 0;
-    int exponent = shape.indexOf('e') < 0 ? length : shape.indexOf('e');
-    boolean isNumber =
-        DECIMALS.contains(shape.substring(from, exponent))
-            && EXPONENTS.contains(shape.substring(exponent));
-    return isNumber ? NUMBER : shape;
+    return new String(chars, 0, length);
   }
 
-  /** Of a cell that has the shape of one. */
+  private static List<Double> numbers(List<String> cells) {
+    List<Double> numbers = new ArrayList<>();
+    for (String cell : cells) {
+      double number = number(HeaderRule.plain(cell));
+      if (!Double.isNaN(number)) {
+        numbers.add(number);
+      }
+    }
+    return numbers;
+  }
+
+  /** NaN if the cell is none. */
   private static double number(String cell) {
-    return Double.parseDouble(cell.replace(',', '.'));
+    return PlainNumber.POINT_OR_COMMA.parse(cell);
   }
 
   private static boolean isSentence(String cell) {
     return cell.split(" ", 4).length == 4;
-  }
-
-  private static String plain(String cell) {
-    return cell.replace("\"", "").strip().toLowerCase(Locale.ROOT);
   }
 }

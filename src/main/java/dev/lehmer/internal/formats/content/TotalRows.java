@@ -1,6 +1,7 @@
 package dev.lehmer.internal.formats.content;
 
 import dev.lehmer.internal.formats.layout.HeaderRule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,19 +31,24 @@ public final class TotalRows {
 
   /** The label of a row that has one and otherwise only figures, or else "". */
   static String label(List<String> row) {
-    List<String> cells = row.stream().map(String::strip).filter(cell -> !cell.isEmpty()).toList();
-    List<String> words = cells.size() < 2 ? List.of() : words(cells.get(0));
-    boolean isTotal =
-        !words.isEmpty()
-            && LABELS.containsAll(words)
-            && cells.stream().skip(1).allMatch(HeaderRule::isFigure);
-    return isTotal ? cells.get(0) : "";
+    String label = "";
+    int figures = 0;
+    for (String cell : row) {
+      if (label.isEmpty()) {
+        label = cell.strip();
+      } else if (HeaderRule.isFigure(cell)) {
+        figures++;
+      } else if (!cell.isBlank()) {
+        return "";
+      }
+    }
+    List<String> words = figures == 0 || HeaderRule.isFigure(label) ? List.of() : words(label);
+    return !words.isEmpty() && LABELS.containsAll(words) ? label : "";
   }
 
   private static List<String> words(String text) {
-    return WORD_BREAK
-        .splitAsStream(text.toLowerCase(Locale.ROOT))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    List<String> words = new ArrayList<>(List.of(WORD_BREAK.split(text.toLowerCase(Locale.ROOT))));
+    words.remove("");
+    return words;
   }
 }

@@ -163,7 +163,8 @@ public final class HeaderRule {
     return Character.isDigit(cell.charAt(0));
   }
 
-  private static String plain(String cell) {
+  /** A cell without quotes and outer spaces, in lower case. */
+  public static String plain(String cell) {
     return cell.replace("\"", "").strip().toLowerCase(Locale.ROOT);
   }
 
