@@ -165,6 +165,14 @@ class ChoicesAndWeightsTest {
   }
 
   @Test
+  void countsThatOnlyResembleModuloBiasGetNoName() {
+    Samples feistel = Algorithm.FEISTEL.samples(8, Shuffler.seeded(12)).withCount(1000);
+    Report report = Audit.ofCombinations(8, 2).run(feistel);
+    assertThat(report.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(report.causeName()).isEmpty();
+  }
+
+  @Test
   void byDefaultEnoughChoicesAreDrawnToMissOneOfMany() {
     Report report =
         Audit.ofChoices(10_000).run(Samples.ofChoices(10_000, () -> random.nextInt(9999)));

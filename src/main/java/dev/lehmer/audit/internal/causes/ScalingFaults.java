@@ -13,7 +13,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Tries the wrong ways to scale a random number to a range, rounding and modulo, on the count of
- * each item. One is named only if its simulation explains nearly all that is uneven in the counts.
+ * each item. One is named only if its simulation explains nearly all that is uneven in the counts,
+ * and if samples of several items look like its own in other ways too.
  */
 final class ScalingFaults {
   private static final int MOST_BINS = 64;
@@ -24,6 +25,7 @@ final class ScalingFaults {
   /** A suspect must explain this many times what it may leave unexplained. */
   private static final double EXPLAINED = 4;
 
+  private final CauseEvidence evidence;
   private final UniformRandomProvider random;
   private final Samplers samplers;
   private final int n;
@@ -36,6 +38,7 @@ final class ScalingFaults {
   private final double[] seen;
 
   ScalingFaults(CauseEvidence evidence) {
+    this.evidence = evidence;
     random = evidence.random;
     n = evidence.model.items.size();
     k = evidence.model.length();
@@ -87,7 +90,8 @@ final class ScalingFaults {
             .filter(
                 method ->
                     isAlike(distance(simulate(method, draws / FIRST_LOOK), draws / FIRST_LOOK)))
-            .anyMatch(method -> explains(simulate(method, draws), draws));
+            .filter(method -> explains(simulate(method, draws), draws))
+            .anyMatch(method -> k == 1 || evidence.looksLike(method));
   }
 
   private boolean explains(double[] shares, long draws) {
