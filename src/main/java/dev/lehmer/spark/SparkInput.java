@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -85,25 +86,19 @@ final class SparkInput<R extends @Nullable Object> {
 
   /** Runs jobs that read every row. If they are the first to, they serve as the first pass. */
   <V> V scan(Function<JavaRDD<R>, V> jobs) {
-    if (seen != null) {
-      return jobs.apply(rows());
-    }
-    CollectionAccumulator<Seen> reports = blocks.context().collectionAccumulator();
-    V result = jobs.apply(unpack(reporting(reports), format));
-    seen = agree(reports.value());
-    return result;
+    return seen == null ? firstPass(all -> jobs.apply(unpack(all, format))) : jobs.apply(rows());
   }
 
   /** The number of rows in each partition. It makes the first pass, if there has been none. */
   long[] sizes() {
-    return firstPass().stream().mapToLong(Seen::rows).toArray();
+    return seen().stream().mapToLong(Seen::rows).toArray();
   }
 
   /** The rows of the first pass, which it makes if there has been none. */
   JavaRDD<R> rows() {
     return unpack(
         PlannedRdd.eachPartition(
-            blocks, firstPass()::get, (first, source) -> checked(source.apply(0), first)),
+            blocks, seen()::get, (first, source) -> checked(source.apply(0), first)),
         format);
   }
 
@@ -118,19 +113,18 @@ final class SparkInput<R extends @Nullable Object> {
   }
 
   /**
-   * Makes the first pass and keeps its blocks, unless Spark had to retry the stage. The retry would
-   * reuse the blocks that were kept before the loss, although its input may now be another.
+   * Makes the first pass and keeps its blocks, unless Spark had to retry the stage: a retry reuses
+   * the blocks that were kept before the loss, although its input may now be another.
    */
   private boolean keep() {
     // Unlike a local checkpoint, lost blocks are computed again, and may well pass the check.
     blocks.persist(StorageLevel.DISK_ONLY());
-    CollectionAccumulator<Seen> reports = blocks.context().collectionAccumulator();
-    if (reporting(reports).mapPartitions(SparkInput::wasRetried).collect().contains(true)) {
+    boolean retried =
+        firstPass(all -> all.mapPartitions(SparkInput::wasRetried).collect().contains(true));
+    if (retried) {
       blocks.unpersist(/* blocking= */ false);
-      return false;
     }
-    seen = agree(reports.value());
-    return true;
+    return !retried;
   }
 
   private static Iterator<Boolean> wasRetried(Iterator<?> blocks) {
@@ -138,13 +132,18 @@ final class SparkInput<R extends @Nullable Object> {
     return List.of(TaskContext.get().stageAttemptNumber() > 0).iterator();
   }
 
-  private List<Seen> firstPass() {
+  private List<Seen> seen() {
     if (seen == null) {
-      CollectionAccumulator<Seen> reports = blocks.context().collectionAccumulator();
-      reporting(reports).count();
-      seen = agree(reports.value());
+      firstPass(JavaRDD::count);
     }
-    return seen;
+    return Objects.requireNonNull(seen);
+  }
+
+  private <V> V firstPass(Function<JavaRDD<Tuple3<Integer, Long, Object>>, V> jobs) {
+    CollectionAccumulator<Seen> reports = blocks.context().collectionAccumulator();
+    V result = jobs.apply(reporting(reports));
+    seen = agree(reports.value());
+    return result;
   }
 
   private JavaRDD<Tuple3<Integer, Long, Object>> reporting(CollectionAccumulator<Seen> reports) {
