@@ -41,6 +41,10 @@ jvm() {
 # takes 10 ms. A JVM that lacks this option makes no archive, and is then never given it.
 fixed_address='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
 
+# Work on files lasts a second or two, so the JIT should finish early more than inline much. Like
+# the option above, it is given only to a JVM that made an archive with it.
+early_code=-XX:FreqInlineSize=100
+
 # make_archive JAR ARCHIVE: archives the classes that the commands load. If the JVM cannot, the
 # file stays empty, so that the next run does not try again.
 make_archive() (
@@ -51,7 +55,7 @@ make_archive() (
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   find "$cache" -name '*.jsa' \( ! -newer "$jar" -o -mtime +30 \) -exec rm -f {} +
   # shellcheck disable=SC2086 # It is a list of words.
-  if ! { (jvm $fixed_address -XX:DumpLoadedClassList="$scratch/list" \
+  if ! { (jvm $fixed_address $early_code -XX:DumpLoadedClassList="$scratch/list" \
     -cp "$jar" dev.lehmer.cli.ArchiveTraining "$scratch") &&
     (jvm -Xshare:dump -XX:SharedClassListFile="$scratch/list" \
       -XX:SharedArchiveFile="$scratch/classes" -cp "$jar"); }; then
@@ -91,8 +95,9 @@ launch() {
   jar=$1
   find_archive "$jar" "$2"
   shift 2
+  case ${1:-} in shuffle | split) ;; *) early_code= ;; esac
   set -f
   # shellcheck disable=SC2086 # These are lists of words.
-  jvm ${archive:+$fixed_address "-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} \
+  jvm ${archive:+$fixed_address $early_code "-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} \
     -cp "$jar" dev.lehmer.cli.Main "$@"
 }

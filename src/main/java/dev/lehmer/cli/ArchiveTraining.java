@@ -26,6 +26,7 @@ final class ArchiveTraining {
       shuffle -n 1 --seed 1
       shuffle @samples
       shuffle --seed 1 @samples -o @shuffled
+      shuffle --seed 1 @mapped
       shuffle --csv --header @table.csv -o @shuffled
       shuffle --weights id -n 2 @table.csv
       shuffle --help
@@ -86,6 +87,8 @@ final class ArchiveTraining {
     Files.write(
         scratch.resolve("printed"), samples.stream().map(p -> "deck: [" + p + "]").toList());
     Files.writeString(scratch.resolve("table.csv"), "id,label\n" + "1,a\n2,\"b\"\n".repeat(50));
+    // Only a file of some megabytes is mapped.
+    Files.writeString(scratch.resolve("mapped"), ("x".repeat(1000) + "\n").repeat(4200));
     Files.writeString(scratch.resolve("key"), RandomOptions.freshSeed());
   }
 }
