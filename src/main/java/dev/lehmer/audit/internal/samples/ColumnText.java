@@ -4,22 +4,29 @@ import static dev.lehmer.internal.check.Messages.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lehmer.internal.formats.Batch;
-import dev.lehmer.internal.formats.Dialect;
 import dev.lehmer.internal.formats.RecordFormat;
+import dev.lehmer.internal.formats.compression.CodecSettings;
 import dev.lehmer.internal.formats.fields.FieldException;
 import dev.lehmer.internal.formats.fields.FieldValue;
 import dev.lehmer.internal.formats.fields.Fields;
 import dev.lehmer.internal.formats.fields.Header;
-import dev.lehmer.internal.formats.fields.RecordText;
 import dev.lehmer.internal.formats.layout.FileStart;
 import dev.lehmer.internal.formats.layout.HeaderRule;
 import dev.lehmer.internal.formats.layout.TableLayout;
 import dev.lehmer.internal.io.BulkInput;
+import dev.lehmer.internal.records.input.Input;
+import dev.lehmer.internal.records.input.InputBytes;
+import dev.lehmer.internal.records.input.RowReader;
+import dev.lehmer.internal.records.store.Storage;
 import dev.lehmer.internal.text.Json;
 import dev.lehmer.internal.text.TextInput;
+import dev.lehmer.notice.Listener;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -34,96 +41,122 @@ import java.util.stream.Stream;
  * Some columns of a table, or fields of JSON Lines, as a text with a line for each row. One column
  * gives the text of its cell, and several give a list in brackets.
  */
-public final class ColumnText extends BulkInput {
+public final class ColumnText extends BulkInput implements RowReader.Visitor {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,6})-(\\d{1,6})");
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final long LONGEST_ROW = Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 32);
+
+  /** For the header and one batch of rows; nothing else is held. */
+  private static final long MEMORY = 16 << 20;
 
   private final InputStream in;
-  private final String name;
-  private final Dialect dialect;
-  private final RecordText text;
-  private final Header header;
-  private final List<String> columns;
-  private final Fields fields;
-
-  /** What has been read of the table, from the start of a row. */
-  private byte[] rest;
-
+  private final List<String> given;
+  private final boolean byNumber;
+  private final Storage storage;
+  private final Input table;
+  private final Batch.Source rows;
+  private final Batch batch;
+  private final StringBuilder visited = new StringBuilder();
+  private List<String> columns = List.of();
   private ByteBuffer lines = ByteBuffer.allocate(0);
-  private long row;
 
   private ColumnText(InputStream in, String name, List<String> given) throws IOException {
     this.in = in;
-    this.name = name;
-    rest = new byte[0];
-    readMore();
-    TableLayout layout = layoutOf(rest, given);
-    dialect = layout.dialect;
-    text = new RecordText(dialect);
-    boolean byNumber =
-        given.stream()
-            .flatMap(c -> Stream.of(c.split("[,-]", -1)))
-            .allMatch(c -> c.matches("[1-9]\\d*"));
-    int front = (int) layout.frontRecords;
-    if (byNumber && front > 0 && !isHeader(layout.firstRows(Integer.MAX_VALUE), front - 1)) {
-      front--;
-    }
-    Batch first = dialect.scan(rest, layout.start.markLength);
-    row = Math.min(front, first.count);
-    int start = first.start((int) row);
-    int data = (int) row;
-    while (data < first.count && text.isBlank(first.data, first.start(data), first.ends[data])) {
-      data++;
-    }
-    FieldValue firstRow =
-        data < first.count
-            ? text.of(first.data, first.start(data), first.ends[data])
-            : new FieldValue();
-    header = new Header(dialect, Arrays.copyOf(first.data, byNumber ? 0 : start), firstRow);
-    columns =
-        given.stream().flatMap(c -> header.expand(c).stream()).flatMap(this::inRange).toList();
-    try {
-      fields = Fields.of(header, columns);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
-    }
-    rest = Arrays.copyOfRange(first.data, start, first.length);
+    this.given = given;
+    byNumber = String.join(",", given).matches("[1-9]\\d*+(?:[,-][1-9]\\d*+)*+");
+    byte[] start = new byte[FileStart.LENGTH];
+    byte[] head = Arrays.copyOf(start, in.readNBytes(start, 0, start.length));
+    InputBytes bytes =
+        InputBytes.of(name, new SequenceInputStream(new ByteArrayInputStream(head), in));
+    Path temp = CodecSettings.usual().tempDirectory();
+    bytes.configure(new CodecSettings(true, MEMORY, temp, 1));
+    storage = new Storage(MEMORY, temp, 1);
+    batch = new Batch(storage.batchSize());
+    table = Input.ofRows(List.of(bytes), formatOf(head), this, storage, Listener.NONE);
+    rows = table.records();
   }
 
   /** The text of the given columns, whose lines have the numbers of the table's rows. */
   public static TextInput open(InputStream in, String name, List<String> columns)
       throws IOException {
     ColumnText text = new ColumnText(in, name, columns);
-    long above = text.row;
-    TextInput input = new TextInput(text, name);
-    input.startAfter(above);
-    return input;
+    try {
+      TextInput input = new TextInput(text, name);
+      input.startAfter(text.table.layout().frontRecords);
+      return input;
+    } catch (IOException e) {
+      text.close();
+      throw e;
+    }
   }
 
   @Override
   public int read(byte[] to, int from, int length) throws IOException {
     while (!lines.hasRemaining()) {
-      if (!convertRows() && !readMore()) {
+      if (!rows.next(batch)) {
         return -1;
       }
+      lines = ByteBuffer.wrap(visited.toString().getBytes(UTF_8));
+      visited.setLength(0);
     }
     int count = Math.min(length, lines.remaining());
     lines.get(to, from, count);
     return count;
   }
 
-  /** A table with one cell to a row has blanks between its columns, unless that cell is named. */
-  private static TableLayout layoutOf(byte[] start, List<String> given) {
-    byte[] head = Arrays.copyOf(start, Math.min(start.length, FileStart.LENGTH));
-    RecordFormat table = RecordFormat.LINES.withHeaderRows(1);
-    TableLayout csv = TableLayout.ofRows(table.withDelimiter(RecordFormat.ANY_DELIMITER), head);
-    List<List<String>> rows = csv.firstRows(HeaderRule.ROWS_SEEN);
-    boolean hasBlanks =
-        csv.kind == TableLayout.Kind.TABLE
-            && 2 * rows.stream().filter(cells -> cells.size() == 1).count() > rows.size()
-            && !rows.contains(given);
-    return hasBlanks ? TableLayout.ofRows(table.withDelimiter(RecordFormat.BLANKS), head) : csv;
+  @Override
+  public void close() throws IOException {
+    try (in) {
+      storage.close();
+    }
+  }
+
+  @Override
+  public List<String> columns(Header header) {
+    columns =
+        given.stream()
+            .flatMap(column -> header.expand(column).stream())
+            .flatMap(c -> !byNumber && header.isName(c) ? Stream.of(c) : inRange(c))
+            .toList();
+    return byNumber ? columns.stream().map(c -> unlikeHeadings(c, header)).toList() : columns;
+  }
+
+  @Override
+  public void visit(Fields row, FieldValue record) throws FieldException {
+    StringJoiner line =
+        columns.size() == 1 ? new StringJoiner("") : new StringJoiner(",", "[", "]");
+    for (int k = 0; k < columns.size(); k++) {
+      String cell = row.value(k).text().strip().replace('\n', ' ').replace('\r', ' ');
+      if (cell.isEmpty()) {
+        throw new FieldException(
+            "a sample must be whole, but column " + quote(columns.get(k)) + " is empty");
+      }
+      line.add(columns.size() == 1 || Header.isNumber(cell) ? cell : Json.quote(cell));
+    }
+    visited.append(line).append('\n');
+  }
+
+  @Override
+  public void visitBlank() {
+    visited.append('\n');
+  }
+
+  /** Finds what other commands are told by flags: the delimiter, and whether there is a header. */
+  private RecordFormat formatOf(byte[] head) {
+    RecordFormat format = RecordFormat.LINES.withHeaderRows(1);
+    TableLayout layout = TableLayout.ofRows(format.withDelimiter(RecordFormat.ANY_DELIMITER), head);
+    List<List<String>> first = layout.firstRows(HeaderRule.ROWS_SEEN);
+    // A table with one cell to a row has blanks between its columns, unless that cell is named.
+    if (layout.kind == TableLayout.Kind.TABLE
+        && 2 * first.stream().filter(cells -> cells.size() == 1).count() > first.size()
+        && !first.contains(given)) {
+      layout = TableLayout.ofRows(format.withDelimiter(RecordFormat.BLANKS), head);
+    }
+    int headerRows = layout.format.headerRows();
+    boolean lacksHeader =
+        byNumber
+            && headerRows > 0
+            && !isHeader(layout.firstRows(Integer.MAX_VALUE), (int) layout.frontRecords - 1);
+    return lacksHeader ? layout.given.withStatedHeaderRows(headerRows - 1) : layout.given;
   }
 
   /** Whether the row has a word over a column of figures, or only words that do not come again. */
@@ -151,9 +184,9 @@ public final class ColumnText extends BulkInput {
                     .anyMatch(word -> !HeaderRule.isFigure(word) && !later.contains(word)));
   }
 
-  private Stream<String> inRange(String column) {
+  private static Stream<String> inRange(String column) {
     Matcher range = RANGE.matcher(column.strip());
-    if (header.isName(column) || !range.matches()) {
+    if (!range.matches()) {
       return Stream.of(column);
     }
     int first = Integer.parseInt(range.group(1));
@@ -165,63 +198,8 @@ public final class ColumnText extends BulkInput {
     return IntStream.rangeClosed(first, last).mapToObj(Integer::toString);
   }
 
-  /** Reads on, and ends a last row that lacks its line end. False if there is nothing new. */
-  private boolean readMore() throws IOException {
-    int length = rest.length;
-    if (length > LONGEST_ROW) {
-      throw error(row + 1, "a row must be shorter, or its quote closed, to fit this heap");
-    }
-    rest = Arrays.copyOf(rest, length + Math.max(FileStart.LENGTH, length));
-    int count = in.readNBytes(rest, length, rest.length - length);
-    rest = Arrays.copyOf(rest, length + count);
-    return count > 0 || (length > 0 && endLastRow());
-  }
-
-  private boolean endLastRow() throws IOException {
-    byte[] ending = dialect.encoding.encode(String.valueOf(dialect.terminator));
-    rest = ByteBuffer.allocate(rest.length + ending.length).put(rest).put(ending).array();
-    if (dialect.scan(rest, 0).count == 0) {
-      throw error(row + 1, "a quote must be closed, but the text ends first");
-    }
-    return true;
-  }
-
-  /** Turns the whole rows that have been read into lines. False if there is none. */
-  private boolean convertRows() throws IOException {
-    Batch batch = dialect.scan(rest, 0);
-    StringBuilder converted = new StringBuilder();
-    for (int i = 0; i < batch.count; i++) {
-      row++;
-      try {
-        if (!text.isBlank(batch.data, batch.start(i), batch.ends[i])) {
-          fields.read(text.of(batch.data, batch.start(i), batch.ends[i]));
-          converted.append(line());
-        }
-        converted.append('\n');
-      } catch (FieldException e) {
-        throw error(row, String.valueOf(e.getMessage()));
-      }
-    }
-    rest = Arrays.copyOfRange(rest, batch.start(batch.count), rest.length);
-    lines = ByteBuffer.wrap(converted.toString().getBytes(UTF_8));
-    return batch.count > 0;
-  }
-
-  private String line() throws FieldException {
-    StringJoiner line =
-        columns.size() == 1 ? new StringJoiner("") : new StringJoiner(",", "[", "]");
-    for (int k = 0; k < columns.size(); k++) {
-      String cell = fields.value(k).text().strip().replace('\n', ' ').replace('\r', ' ');
-      if (cell.isEmpty()) {
-        throw new FieldException(
-            "a sample must be whole, but column " + quote(columns.get(k)) + " is empty");
-      }
-      line.add(columns.size() == 1 || Header.isNumber(cell) ? cell : Json.quote(cell));
-    }
-    return line.toString();
-  }
-
-  private IOException error(long line, String fault) {
-    return new IOException(name + ", line " + line + ": " + fault);
+  /** Pads the number with zeros, so that it counts columns even under the headings 0, 1, 2. */
+  private static String unlikeHeadings(String number, Header header) {
+    return header.isName(number) ? unlikeHeadings("0" + number, header) : number;
   }
 }

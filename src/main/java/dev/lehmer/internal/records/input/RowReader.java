@@ -36,6 +36,9 @@ public final class RowReader implements Batch.Source {
      */
     void visit(Fields row, FieldValue record) throws IOException, FieldException;
 
+    /** Hears of a blank row that is left out. */
+    default void visitBlank() {}
+
     /** Whether the user was promised that no row's value depends on other rows. */
     default boolean isStable() {
       return false;
@@ -106,6 +109,7 @@ public final class RowReader implements Batch.Source {
   /** Reads {@code bytes[from, to)}, which is the record that ends as the batch's i-th. */
   private void read(byte[] bytes, int from, int to, Batch batch, int i) throws IOException {
     if (skipsBlanks && text.isBlank(bytes, from, to)) {
+      visitor.visitBlank();
       return;
     }
     FieldValue record = text.of(bytes, from, to);
