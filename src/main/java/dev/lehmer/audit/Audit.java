@@ -172,7 +172,8 @@ public final class Audit {
               source.items().total(),
               List.of(history.count()),
               battery.samplesNeeded(),
-              readings(source));
+              readings(source),
+              samples.ignoredSetting(source).stream().toList());
       Findings findings =
           new Findings(
               subject,
@@ -221,7 +222,8 @@ public final class Audit {
               one.items().size(),
               battery.samples(),
               battery.samplesNeeded(),
-              readings(one, other));
+              readings(one, other),
+              first.ignoredSetting(one).or(() -> second.ignoredSetting(other)).stream().toList());
       return report(
           new Findings(
               subject, level, battery.outcomes(), battery.heatMap(), () -> Diagnosis.NONE));
@@ -231,7 +233,11 @@ public final class Audit {
   }
 
   private Report report(Findings findings) {
-    findings.warnings().forEach(text -> listener.warn(new Warning(Warning.Kind.SAMPLES, text)));
+    for (String text : findings.warnings()) {
+      boolean isSetting = findings.subject().ignoredSettings().contains(text);
+      listener.warn(
+          new Warning(isSetting ? Warning.Kind.IGNORED_SETTING : Warning.Kind.SAMPLES, text));
+    }
     return new Report(findings);
   }
 

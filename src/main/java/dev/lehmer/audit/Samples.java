@@ -16,6 +16,7 @@ import dev.lehmer.internal.text.Phrases;
 import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -193,13 +195,7 @@ public final class Samples {
           if (Files.isDirectory(file)) {
             throw new IOException(file + ": is a directory");
           }
-          InputStream in = Files.newInputStream(file);
-          try {
-            return settings.read(in, file.toString(), in, hypothesis);
-          } catch (IOException | RuntimeException e) {
-            in.close();
-            throw e;
-          }
+          return settings.read(Files.newInputStream(file), file.toString(), hypothesis);
         });
   }
 
@@ -211,7 +207,12 @@ public final class Samples {
   public static Samples ofStream(InputStream in, String name) {
     Objects.requireNonNull(in, "in");
     Objects.requireNonNull(name, "name");
-    return new Samples((hypothesis, settings) -> settings.read(in, name, () -> {}, hypothesis));
+    InputStream unclosed =
+        new FilterInputStream(in) {
+          @Override
+          public void close() {}
+        };
+    return new Samples((hypothesis, settings) -> settings.read(unclosed, name, hypothesis));
   }
 
   /** So many of these samples, or fewer if a file ends sooner. */
@@ -232,7 +233,7 @@ public final class Samples {
   /**
    * These samples, with their text read as {@link Notation#ONE_LINE} or {@link Notation#CYCLES}.
    * Without this, the text and the audit decide what {@code (2 0 1)} and {@code 2 -> 0 -> 1} are.
-   * Samples from a function have no text, and stay as they are.
+   * Samples from a function have no text; they stay as they are, and the report has a warning.
    */
   public Samples withNotation(Notation notation) {
     return new Samples(
@@ -273,11 +274,24 @@ public final class Samples {
     return opener.open(hypothesis, this);
   }
 
-  private SampleSource read(InputStream in, String name, Closeable resource, Hypothesis hypothesis)
-      throws IOException {
-    TextInput text =
-        columns.isEmpty() ? new TextInput(in, name) : ColumnText.open(in, name, columns);
-    return new SampleFile(text, resource, hypothesis, items, writing);
+  private SampleSource read(InputStream in, String name, Hypothesis hypothesis) throws IOException {
+    Closeable opened = in;
+    try {
+      TextInput text =
+          columns.isEmpty() ? new TextInput(in, name) : ColumnText.open(in, name, columns);
+      opened = text;
+      return new SampleFile(text, hypothesis, items, writing);
+    } catch (IOException | RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+  }
+
+  /** The warning for a setting that has no effect on the opened source, if there is one. */
+  Optional<String> ignoredSetting(SampleSource source) {
+    return writing == Writing.ANY || source instanceof SampleFile
+        ? Optional.empty()
+        : Optional.of("withNotation has no effect on samples from a function");
   }
 
   /** Passes on each sample of the opened source, always in the same array. */
@@ -327,7 +341,9 @@ public final class Samples {
 
   private static void requireSize(long number, int size, int n) {
     if (size != n) {
-      throw FunctionSource.error(number, "it has " + Phrases.count(size, "item") + ", not " + n);
+      String hint = size == 1 && number == 0 ? "; for single draws, use Audit.ofChoices" : "";
+      throw FunctionSource.error(
+          number, "it has " + Phrases.count(size, "item") + ", not " + n + hint);
     }
   }
 }

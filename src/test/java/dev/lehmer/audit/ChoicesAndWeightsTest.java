@@ -274,7 +274,10 @@ class ChoicesAndWeightsTest {
     double[] weights = weights(3, pattern);
     IntStream draws = Shuffler.seeded(1).weightedChoices(weights).limit(500);
     Samples text = text(draws.mapToObj(item -> item + base + "\n").collect(Collectors.joining()));
-    assertPasses(audit(0, weights).withLevel(LEVEL), text);
+    Report report = audit(0, weights).withLevel(LEVEL).run(text);
+    assertThat(report.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(report.conditions())
+        .isEqualTo(base == 0 ? List.of("the items count from 0") : List.of());
   }
 
   @Test

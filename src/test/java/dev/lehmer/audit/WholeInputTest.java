@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lehmer.Notation;
 import dev.lehmer.audit.internal.samples.AuditKind;
 import dev.lehmer.audit.internal.samples.Hypothesis;
 import dev.lehmer.audit.internal.samples.SampleSource;
+import dev.lehmer.notice.Listener;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,12 +30,14 @@ class WholeInputTest {
       textBlock =
           """
           b # a ¦ @                            ¦ ``
-          0 1 2 ¦ Shuffled: @~                 ¦ ``
+          0 1 2 ¦ Trial~Shuffled: @~           ¦ ``
+          0 1 2 ¦ Shuffled: @~                 ¦ the 150 lines without a sample are no failures
+          0 1 2 ¦ deck: [@]~deck:              ¦ the 150 lines without a sample are no failures
           0 1 2 ¦ before: [0 1 2] after: [@]   ¦ ``
           a b c ¦ [1] @~Levels: a b c          ¦ ``
           2 3 4 ¦ A @                          ¦ 'A' is a label
           2 3 4 ¦ @ undefined                  ¦ 'undefined' is a label
-          0 1 2 ¦ @~@~                         ¦ the 149 lines without a sample are no failures
+          0 1 2 ¦ @~@~                         ¦ the 150 lines without a sample are no failures
           0 1 2 ¦ INFO [@]~WARN fallback [0 1] ¦ the 150 lines without a sample are no failures
           """)
   void theVerdictCarriesWhatItAssumes(String items, String form, String condition) {
@@ -99,6 +103,7 @@ class WholeInputTest {
           CHOICES      ¦ seed: 4~roll 1: 6~roll 2: 1                         ¦ 5 0
           CHOICES      ¦ [1] 6 6 1~[4] 2                                     ¦ 5 5 0 1
           CHOICES      ¦ {"n": 7, "rolls": [6, 1]}~{"n": 8, "rolls": [2, 2]} ¦ 5 0 1 1
+          CHOICES      ¦ [1] a b c d~[5] e f~Levels: a b c d e f             ¦ 0 1 2 3 4 5
           CHOICES      ¦ You rolled 0~You rolled 5                           ¦ 0 5
           """)
   void ringsMapsAndDrawsAreReadAsSuch(AuditKind kind, String text, String samples)
@@ -117,6 +122,7 @@ class WholeInputTest {
           Date,a,b,Bonus,Prize~1/4,6,1,2,"$1,000"~1/11,2,3,5,"$900" ¦ 2-3
           Date,a,b,Bonus,Prize~1/4,6,1,2,"$1,000"~1/11,2,3,5,"$900" ¦ a,b
           Results~~Day;a;b~Sa;6;1~We;2;3~                           ¦ 2,3
+          n,1,2~7,6,1~8,2,3                                         ¦ 2-3
           7 6 1 9~8 2 3 9                                           ¦ 2-3
           Date,Balls,Bonus~1/4,06 01,2~1/11,02 03,5                 ¦ Balls
           {"a": [1, 2], "b": {"c": [6, 1]}}~{"b": {"c": [2, 3]}}    ¦ /b/c
@@ -140,6 +146,42 @@ class WholeInputTest {
     Samples table = of("Date,a,b,Bonus~1/4,6,1,2~1/11,2,3,5~1/18,2,,5");
     Samples samples = columns == null ? table : table.withColumns(columns);
     assertThatThrownBy(() -> Audit.ofCombinations(6, 2).run(samples)).hasMessageContaining(message);
+  }
+
+  @Test
+  void oneLineSamplesWithArrowsAreNoRingsEvenIfManyAreBroken() throws IOException {
+    String text = "1 -> 2 -> 3 -> 0~2 -> 0 -> 3 -> 1~1 -> 0 -> 3 -> 2~".repeat(50);
+    assertThat(read(of(text), Hypothesis.of(AuditKind.CYCLES))).startsWith("1230 2031 1032");
+  }
+
+  @Test
+  void aSecondKindOfDrawIsNotMixedInUnsaid() {
+    Audit dice = Audit.ofChoices(6);
+    assertThat(dice.run(of("{rolls: [6, 2], size: [1, 6]}~".repeat(3))).conditions())
+        .containsExactly("the lists after 'rolls' and 'size' are all draws");
+    assertThatThrownBy(() -> dice.run(of("roll: 6~roll: 1~roll: 2~median: 2")))
+        .hasMessageContaining("line 4");
+  }
+
+  @Test
+  void drawsInAnAuditOfOrdersNameTheirAudit() {
+    Audit orders = Audit.ofPermutations();
+    assertThatThrownBy(() -> orders.run(of("3 3 1~2 6 1~5 5 4")))
+        .hasMessageContaining("--expect choices");
+    assertThatThrownBy(() -> orders.run(Samples.ofChoices(6, () -> 0)))
+        .hasMessageEndingWith("it has 1 item, not 6; for single draws, use Audit.ofChoices");
+  }
+
+  @Test
+  void aNotationForAFunctionGetsAWarning() {
+    Samples samples =
+        Samples.ofArrayShuffle(3, items -> {}).withCount(10).withNotation(Notation.CYCLES);
+    assertThat(Audit.ofPermutations().run(samples).warnings())
+        .singleElement()
+        .asString()
+        .contains("withNotation");
+    assertThatThrownBy(() -> Audit.ofPermutations().withListener(Listener.STRICT).run(samples))
+        .hasMessageContaining("withNotation");
   }
 
   private static String print(String items, String form) {

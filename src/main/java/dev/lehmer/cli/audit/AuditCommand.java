@@ -274,7 +274,7 @@ public final class AuditCommand extends Subcommand {
     }
     source = names == null ? source : source.withItems(names);
     source = columns.isGiven() && builtIn == null ? source.withColumns(columns.get()) : source;
-    return format.isGiven()
+    return format.isGiven() && builtIn == null
         ? source.withNotation(EnumNames.parse("--format", format.get(), NOTATIONS))
         : source;
   }

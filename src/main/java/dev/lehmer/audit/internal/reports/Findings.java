@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that an audit found, with each test judged at its share of the level. Immutable. */
@@ -34,7 +35,8 @@ public final class Findings {
       int size,
       List<Long> samples,
       long samplesNeeded,
-      List<TextReading> texts) {}
+      List<TextReading> texts,
+      List<String> ignoredSettings) {}
 
   private static final Set<Check> OF_WHOLE_ORDERS =
       EnumSet.of(Check.RANKS, Check.FIXED_POINTS, Check.CYCLES, Check.INVERSIONS);
@@ -131,7 +133,10 @@ public final class Findings {
   }
 
   public List<String> warnings() {
-    return subject.texts().stream().flatMap(text -> text.warnings().stream()).toList();
+    return Stream.concat(
+            subject.ignoredSettings().stream(),
+            subject.texts().stream().flatMap(text -> text.warnings().stream()))
+        .toList();
   }
 
   public List<String> conditions() {

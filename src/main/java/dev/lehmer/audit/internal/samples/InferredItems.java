@@ -2,6 +2,7 @@ package dev.lehmer.audit.internal.samples;
 
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.lists.PrintedLists;
+import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import java.io.IOException;
 import java.util.Arrays;
@@ -126,16 +127,18 @@ final class InferredItems {
   }
 
   /**
-   * After the last sample: says so if the numbers were taken to start at 0 or 1 without a sign of
-   * it.
+   * After the last sample: the warning if the numbers were taken to start at 1 without a sign of
+   * it. A start at 0 that only the weights suggest could hide a bug, and is a condition.
    */
-  Optional<String> doubt() {
+  Optional<String> doubt(TextAccount account) {
     if (names != null || base == items.base()) {
       return Optional.empty();
     }
     if (items.base() == 0) {
-      return Optional.of(
+      account.assume(
+          "the items count from 0",
           "no 0 comes up, but the weights suggest that the items count from 0; --items settles it");
+      return Optional.empty();
     }
     return Optional.of(
         base == UNKNOWN

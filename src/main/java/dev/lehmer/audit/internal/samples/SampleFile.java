@@ -11,7 +11,6 @@ import dev.lehmer.internal.text.lists.account.TextAccount;
 import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class SampleFile implements SampleSource {
   static final String READING_HINT = "; if the line was misread, give --columns or --items";
 
-  private final Closeable resource;
+  private final TextInput input;
   private final Hypothesis hypothesis;
   private final PrintedLists lists;
   private final @Nullable InferredItems pool;
@@ -36,15 +35,11 @@ public final class SampleFile implements SampleSource {
   private final boolean orderIsGuessed;
   private @Nullable Map<String, Integer> indexByName;
 
-  /** Reads the start of the text. Closing this closes {@code resource}. */
+  /** Reads the start of the text. Closing this closes the text. */
   public SampleFile(
-      TextInput input,
-      Closeable resource,
-      Hypothesis hypothesis,
-      @Nullable ItemNames given,
-      Writing writing)
+      TextInput input, Hypothesis hypothesis, @Nullable ItemNames given, Writing writing)
       throws IOException {
-    this.resource = resource;
+    this.input = input;
     this.hypothesis = hypothesis;
     List<String> names = given == null ? List.of() : given.startingNames();
     lists =
@@ -113,11 +108,10 @@ public final class SampleFile implements SampleSource {
   @Override
   public Optional<TextReading> reading() {
     TextAccount account = lists.finish();
+    Optional<String> doubt = pool == null ? Optional.empty() : pool.doubt(account);
     List<String> warnings = new ArrayList<>();
     account.conditions().forEach(condition -> warnings.add(condition.warning()));
-    if (pool != null) {
-      pool.doubt().ifPresent(warnings::add);
-    }
+    doubt.ifPresent(warnings::add);
     // Where every item must move, the samples have borne out the guess.
     boolean guessMatters =
         !hypothesis.kind().movesEveryItem() && hypothesis.kind() != AuditKind.COMPARISON;
@@ -133,7 +127,7 @@ public final class SampleFile implements SampleSource {
 
   @Override
   public void close() throws IOException {
-    resource.close();
+    input.close();
   }
 
   static String wrongLength(Row row, int length) {
@@ -219,22 +213,28 @@ public final class SampleFile implements SampleSource {
   private String otherFamily() {
     List<Row> rows = lists.preview();
     int k = rows.get(0).size();
-    if (hypothesis.kind().isSelection()
-        || hypothesis.kind() == AuditKind.COMPARISON
-        || rows.stream().anyMatch(row -> row.size() != k)) {
+    if (hypothesis.kind().isSelection() || hypothesis.kind() == AuditKind.COMPARISON) {
       return "";
     }
+    boolean sameLength = rows.stream().allMatch(row -> row.size() == k);
     long bags = rows.stream().map(row -> row.names().stream().sorted().toList()).distinct().count();
-    boolean anyRepeat = rows.stream().anyMatch(row -> new HashSet<>(row.names()).size() < k);
-    if (anyRepeat && bags > 1 && rows.size() > 2 && k > rows.size() && columnsAreDistinct(rows)) {
-      return "; if each column is a sample, transpose the table";
-    } else if (anyRepeat) {
-      return bags == 1 && hypothesis.kind() != AuditKind.MULTISET
-          ? "; " + Hypothesis.MULTISET_HINT
+    if (rows.stream().anyMatch(row -> new HashSet<>(row.names()).size() < row.size())) {
+      if (sameLength
+          && bags > 1
+          && rows.size() > 2
+          && k > rows.size()
+          && columnsAreDistinct(rows)) {
+        return "; if each column is a sample, transpose the table";
+      } else if (bags == 1 && hypothesis.kind() != AuditKind.MULTISET) {
+        return "; " + Hypothesis.MULTISET_HINT;
+      }
+      boolean startsBadly = new HashSet<>(rows.get(0).names()).size() < k;
+      return bags > 2 && startsBadly && hypothesis.kind() == AuditKind.PERMUTATIONS
+          ? "; for independent draws use --expect choices, and for some of the columns --columns"
           : "";
     }
     // One odd line makes two sets of items; a selection makes more.
-    return bags > Math.min(2, rows.size() - 1)
+    return sameLength && bags > Math.min(2, rows.size() - 1)
         ? "; if each sample is "
             + k
             + " of N items, use --expect combinations:"

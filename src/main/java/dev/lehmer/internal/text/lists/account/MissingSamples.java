@@ -4,7 +4,8 @@ import dev.lehmer.internal.text.Phrases;
 
 /**
  * Counts the lines that may stand where a shuffle failed to give a sample. Lines that belong to the
- * layout are equally many between any two samples, so all beyond the fewest are in doubt.
+ * layout are equally many between any two samples, so all beyond the fewest are in doubt. So are
+ * blank lines that alone part samples of one line: a shuffle may give nothing every second time.
  */
 final class MissingSamples {
   /** More lines than this before the first sample, or after the last, are no title or summary. */
@@ -12,6 +13,8 @@ final class MissingSamples {
 
   private long samples;
   private long sinceSample;
+  private long blanksSinceSample;
+  private long lastSampleLine;
   private long beforeFirst;
   private long between;
   private long fewestBetween = Long.MAX_VALUE;
@@ -26,6 +29,11 @@ final class MissingSamples {
     sinceSample += count;
   }
 
+  void addBlanks(long count) {
+    blanksSinceSample += count;
+    add(count);
+  }
+
   /** Counts a line that reports a failure, and so is in doubt even if it comes regularly. */
   void addFailure(long line) {
     failures++;
@@ -36,14 +44,17 @@ final class MissingSamples {
     if (samples++ == 0) {
       beforeFirst = sinceSample;
     } else {
-      if (firstLine == 0 && samples > 2 && sinceSample != usualBetween) {
+      boolean onlyBlanks = blanksSinceSample > 0 && line - lastSampleLine == blanksSinceSample + 1;
+      if (firstLine == 0 && (onlyBlanks || (samples > 2 && sinceSample != usualBetween))) {
         firstLine = line;
       }
       usualBetween = sinceSample;
       between += sinceSample;
-      fewestBetween = Math.min(fewestBetween, sinceSample);
+      fewestBetween = onlyBlanks ? 0 : Math.min(fewestBetween, sinceSample);
     }
     sinceSample = 0;
+    blanksSinceSample = 0;
+    lastSampleLine = line;
   }
 
   /** After the last sample: makes the lines in doubt a condition, if there are any. */

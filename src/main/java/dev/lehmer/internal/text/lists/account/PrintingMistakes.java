@@ -116,9 +116,12 @@ public final class PrintingMistakes {
         neighbours.merge(row.name(k - 1) + " " + row.name(k), 1, Integer::sum);
       }
     }
-    // A cut or a few swaps keep neighbours too, but then most others stay together most of the
+    // A cut or a few swaps keep neighbours too, but then others also stay together most of the
     // time.
-    if (neighbours.values().stream().anyMatch(n -> n != rows.size() && 4 * n > 3 * rows.size())) {
+    // Copies of an item do so by chance.
+    if (Set.copyOf(first.names()).size() == first.size()
+        && neighbours.values().stream()
+            .anyMatch(n -> n != rows.size() && 4 * n > 3 * rows.size())) {
       return;
     }
     for (int k = 1; k < first.size() && neighbours.size() > first.size(); k++) {

@@ -28,12 +28,16 @@ public final class SkippedLines {
       Pattern.compile("[-=+*_~:|#`\\p{InBoxDrawing} ]*|[\\[(]9 rows?(?: x 9 columns)?[\\])]");
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)\\b(?:done|finished|completed?|elapsed|took|total|pass|passed|ok|success|successful)\\b");
+          "(?i)\\b(?:done|finished|completed?|elapsed|took|total|pass|passed|ok|success|successful|levels)\\b");
 
   /** Of titles, and of lines that come with every sample; the texts of those that never change. */
   private final Set<String> shapes = new HashSet<>();
 
   private final Set<String> texts = new HashSet<>();
+
+  /** Of what stands beside the first samples. A line with nothing more lacks its sample. */
+  private final Set<String> labelShapes = new HashSet<>();
+
   private final MissingSamples missing = new MissingSamples();
   private final SecondList secondList = new SecondList();
   private final TextAccount account;
@@ -60,7 +64,7 @@ public final class SkippedLines {
     parts.forEach(part -> ends.add(part.last()));
     List<Span> others =
         lines.stream().filter(l -> ends.subSet(l.first() + 1, l.last() + 1).isEmpty()).toList();
-    for (List<Span> alike : Candidate.partition(others, SkippedLines::shape)) {
+    for (List<Span> alike : Candidate.partition(others, line -> shape(line.tokens()))) {
       Span first = alike.get(0);
       boolean same = alike.stream().allMatch(line -> line.excerpt().equals(first.excerpt()));
       // Several numbers are more likely a bad sample, but one alone may count the samples.
@@ -68,7 +72,7 @@ public final class SkippedLines {
           first.tokens().size() > 1 && first.tokens().stream().allMatch(Token::isNumeric);
       boolean isCut = !same && first.tokens().stream().anyMatch(Token::isEllipsis);
       if (alike.size() >= Math.max(2, samples - 1) && !isList && !isCut) {
-        shapes.add(shape(first));
+        shapes.add(shape(first.tokens()));
         texts.addAll(same ? List.of(first.excerpt()) : List.of());
       }
     }
@@ -92,7 +96,7 @@ public final class SkippedLines {
    * @param resembles whether it has many of the samples' items
    */
   public boolean skips(Span line, boolean resembles) {
-    String shape = shape(line);
+    String shape = shape(line.tokens());
     if (line.tokens().get(0).isEllipsis() || (started && shape.contains("max.print"))) {
       throw line.source().elided();
     }
@@ -137,7 +141,7 @@ public final class SkippedLines {
 
   private void add(Span line, LineKind kind, boolean fails) {
     account.addLine(line, kind);
-    if (fails) {
+    if (fails || labelShapes.contains(shape(line.tokens()))) {
       missing.addFailure(line.source().line());
     } else {
       missing.add(1);
@@ -151,7 +155,8 @@ public final class SkippedLines {
   public void addUnread(long blanks, long comments) {
     account.addLines(LineKind.BLANK, blanks);
     account.addLines(LineKind.COMMENT, comments);
-    missing.add(blanks + comments);
+    missing.addBlanks(blanks);
+    missing.add(comments);
   }
 
   /** Notes what stood beside a sample. */
@@ -162,6 +167,7 @@ public final class SkippedLines {
     }
     if (secondList.isLooking()) {
       secondList.add(Token.text(tokens, Integer.MAX_VALUE));
+      labelShapes.add(shape(tokens));
     }
   }
 
@@ -195,8 +201,8 @@ public final class SkippedLines {
         : token.number() < 0 && NOTHING_WORD.matcher(token.name()).matches();
   }
 
-  private static String shape(Span line) {
-    String shape = Span.shapeOf(Token.text(line.tokens(), 2 * Span.EXCERPT));
+  private static String shape(List<Token> tokens) {
+    String shape = Span.shapeOf(Token.text(tokens, 2 * Span.EXCERPT));
     return shape.substring(0, Math.min(shape.length(), Span.EXCERPT / 2));
   }
 

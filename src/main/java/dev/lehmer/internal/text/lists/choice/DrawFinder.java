@@ -66,6 +66,14 @@ final class DrawFinder implements SampleFinder {
 
   @Override
   public void addConditions(TextAccount account) {
+    List<String> keys =
+        samples.stream().map(span -> Span.shapeOf(span.label())).distinct().toList();
+    if (inGroups && keys.size() > 1) {
+      String both = "the lists after " + quote(keys.get(0)) + " and " + quote(keys.get(1));
+      account.assume(
+          both + " are all draws",
+          both + " were both read; if one is meant, name it with --columns");
+    }
     if (!inGroups && most(samples, line -> fieldsIn(line) > 1)) {
       String field = quote(margins.label(ItemCutter.inside(samples.get(0).tokens())));
       account.assume(
@@ -96,6 +104,7 @@ final class DrawFinder implements SampleFinder {
     if (skipped.skips(line, hasItems(row) && hasUsualLabel(line))) {
       return null;
     } else if (!hasItems(row)
+        || (labels.size() < 2 && !hasUsualLabel(line))
         || valuesIn(line, hasIndex ? 1 : 0).stream()
             .limit(margins.lead() - (hasIndex ? 1 : 0))
             .anyMatch(this::isItem)) {
@@ -148,14 +157,18 @@ final class DrawFinder implements SampleFinder {
     return (numeric || vocabulary.isGiven()) ? vocabulary.knows(token) : !token.isGroup();
   }
 
-  /** Whether most lines have something else at this place, and items after it. */
+  /** Whether most lines have something else at this place, and items after it; or R's [1] is. */
   private boolean isLabel(List<List<Token>> lines, int at) {
-    return most(
-        lines,
+    Predicate<List<Token>> hasLabel =
         line ->
             at + 1 < line.size()
                 && !isItem(line.get(at))
-                && line.stream().skip(at).anyMatch(this::isItem));
+                && line.stream().skip(at).anyMatch(this::isItem);
+    return most(lines, hasLabel) || (at == 0 && lines.stream().anyMatch(DrawFinder::isVectorOfR));
+  }
+
+  private static boolean isVectorOfR(List<Token> line) {
+    return line.size() > 1 && line.get(0).index() == 1;
   }
 
   private String labelOf(Span span) {

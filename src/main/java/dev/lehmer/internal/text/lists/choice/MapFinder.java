@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * receivers in the order of their givers. A map may have each entry on a line of its own.
  */
 final class MapFinder implements SampleFinder {
+  /** The largest share of derangements among the orders of three or more items. */
+  private static final double MOST_DERANGED = 0.375;
+
   private final Span model;
   private final Set<String> names = new HashSet<>();
   private final boolean areRings;
@@ -174,8 +177,10 @@ final class MapFinder implements SampleFinder {
                         : IntStream.range(0, list.size())
                             .noneMatch(k -> list.get(k).equals(order.get(k))))
             .count();
-    // By chance, at most half of all orders fit.
-    return 3 * fitting > 2L * samples.size();
+    // Rings fit only by chance. Many more do if the lists are one-line, even with some broken.
+    double chance = expected.shape() == Shape.CYCLE ? 1.0 / order.size() : MOST_DERANGED;
+    double mean = chance * samples.size();
+    return 3 * fitting > 2L * samples.size() || fitting > mean + 6 * Math.sqrt(mean * (1 - chance));
   }
 
   private List<List<String>> chainsIn(Span span) {
