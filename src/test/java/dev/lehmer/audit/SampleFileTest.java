@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -129,8 +130,11 @@ class SampleFileTest {
   void tooManyItemsAreRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(
-            () -> read(samples("a ".repeat(ItemNames.MAX_SIZE + 5)), AuditKind.PERMUTATIONS))
+            () -> read(samples("7 ".repeat(ItemNames.MAX_SIZE + 100)), AuditKind.PERMUTATIONS))
         .withMessageContainingAll("line 1", "at most 2000000");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ItemNames.sorted(Collections.nCopies(ItemNames.MAX_SIZE + 1, "a")))
+        .withMessageContaining("at most 2000000");
   }
 
   @Tag("slow")

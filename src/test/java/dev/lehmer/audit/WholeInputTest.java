@@ -31,13 +31,13 @@ class WholeInputTest {
           """
           b # a ¦ @                            ¦ ``
           0 1 2 ¦ Trial~Shuffled: @~           ¦ ``
-          0 1 2 ¦ Shuffled: @~                 ¦ the 150 lines without a sample are no failures
+          0 1 2 ¦ Shuffled: @~                 ¦ the 149 lines without a sample are no failures
           0 1 2 ¦ deck: [@]~deck:              ¦ the 150 lines without a sample are no failures
           0 1 2 ¦ before: [0 1 2] after: [@]   ¦ ``
           a b c ¦ [1] @~Levels: a b c          ¦ ``
           2 3 4 ¦ A @                          ¦ 'A' is a label
           2 3 4 ¦ @ undefined                  ¦ 'undefined' is a label
-          0 1 2 ¦ @~@~                         ¦ the 150 lines without a sample are no failures
+          0 1 2 ¦ @~@~                         ¦ the 149 lines without a sample are no failures
           0 1 2 ¦ INFO [@]~WARN fallback [0 1] ¦ the 150 lines without a sample are no failures
           """)
   void theVerdictCarriesWhatItAssumes(String items, String form, String condition) {
@@ -99,6 +99,10 @@ class WholeInputTest {
           DERANGEMENTS ¦ A -> C~B -> A~C -> B~~B -> C~A -> B~C -> A          ¦ 201 120
           DERANGEMENTS ¦ A -> C -> A; B -> D -> B~A -> B -> C -> D -> A      ¦ 2301 1230
           DERANGEMENTS ¦ [('A', 'C'), ('C', 'B'), ('B', 'A')]                ¦ 201
+          DERANGEMENTS ¦ run 1: ('A', 'C'), ('C', 'B'), ('B', 'A')           ¦ 201
+          DERANGEMENTS ¦ run 1: map[0:2 1:0 2:1]~run 2: map[0:1 1:2 2:0]     ¦ 201 120
+          DERANGEMENTS ¦ run 1: B:A A:C C:B                                  ¦ 201
+          CYCLES       ¦ A→C→B (3 ms)~C→B→A (4 ms)~B→A→C (3 ms)              ¦ 201 201 201
           CHOICES      ¦ roll~6~1 1 3~2,2                                    ¦ 5 0 0 2 1 1
           CHOICES      ¦ seed: 4~roll 1: 6~roll 2: 1                         ¦ 5 0
           CHOICES      ¦ [1] 6 6 1~[4] 2                                     ¦ 5 5 0 1
@@ -161,6 +165,19 @@ class WholeInputTest {
         .containsExactly("the lists after 'rolls' and 'size' are all draws");
     assertThatThrownBy(() -> dice.run(of("roll: 6~roll: 1~roll: 2~median: 2")))
         .hasMessageContaining("line 4");
+  }
+
+  @Test
+  void theTagOfALogIsNoListOfDraws() throws IOException {
+    Samples log = of("[Test worker] 2~[Test worker] 1~".repeat(5));
+    assertThat(read(log, new Hypothesis(AuditKind.CHOICES, 2, 1))).isEqualTo("1 0 1 0 1 0 1 0 1 0");
+  }
+
+  @Test
+  void namesOfTwoWordsInAMultisetAreRefused() {
+    Samples samples = of(print("Al+Bo Al+Bo Cy+Di Cy+Di Ed+Fa", "@").replace('+', ' '));
+    assertThatThrownBy(() -> Audit.ofMultiset().run(samples))
+        .hasMessageContaining("is in every sample");
   }
 
   @Test

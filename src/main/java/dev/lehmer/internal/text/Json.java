@@ -1,9 +1,9 @@
 package dev.lehmer.internal.text;
 
+import java.util.HexFormat;
+
 /** Writes users' text into JSON. */
 public final class Json {
-  private static final String HEX = "0123456789abcdef";
-
   private Json() {}
 
   /** The text as a JSON string, quotes included. Lone surrogates are escaped, not lost. */
@@ -24,13 +24,10 @@ public final class Json {
   }
 
   private static void append(StringBuilder json, int c) {
-    if (!Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE) {
+    if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
+      json.append("\\u").append(HexFormat.of().toHexDigits((char) c));
+    } else {
       json.appendCodePoint(c);
-      return;
-    }
-    json.append("\\u");
-    for (int shift = 12; shift >= 0; shift -= 4) {
-      json.append(HEX.charAt(c >> shift & 0xf));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.lehmer.audit.internal.samples;
 import dev.lehmer.internal.check.Limits;
 import dev.lehmer.internal.check.Messages;
 import dev.lehmer.internal.text.Phrases;
+import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import dev.lehmer.internal.text.tokens.Token;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a shuffle in their starting order, and what a report calls them. */
 public final class ItemNames {
-  public static final int MAX_SIZE = 2_000_000;
+  public static final int MAX_SIZE = Expected.MAX_ITEMS;
 
   private final int size;
   private final int base;

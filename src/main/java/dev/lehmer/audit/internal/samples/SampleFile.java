@@ -28,7 +28,7 @@ public final class SampleFile implements SampleSource {
   private final TextInput input;
   private final Hypothesis hypothesis;
   private final PrintedLists lists;
-  private final @Nullable InferredItems pool;
+  private final @Nullable InferredItems inferred;
   private final ItemNames items;
   private final RepeatCheck repeats;
   private final boolean itemsAreGiven;
@@ -47,11 +47,14 @@ public final class SampleFile implements SampleSource {
             input,
             new Expected(
                 shapeOf(hypothesis.kind()), hypothesis.drawn(), writing, new Vocabulary(names)));
-    pool =
+    inferred =
         given == null && hypothesis.kind().isSelection()
             ? new InferredItems(lists, hypothesis)
             : null;
-    items = given != null ? given : pool != null ? pool.items() : itemsOf(lists.preview().get(0));
+    items =
+        given != null
+            ? given
+            : inferred != null ? inferred.items() : itemsOf(lists.preview().get(0));
     repeats = new RepeatCheck(items);
     itemsAreGiven = given != null;
     orderIsGuessed = given == null && !items.haveEvidentOrder() && !lists.namesPositions();
@@ -80,8 +83,8 @@ public final class SampleFile implements SampleSource {
 
   @Override
   public boolean next(int[] sample) throws IOException {
-    if (pool != null) {
-      return pool.next(sample);
+    if (inferred != null) {
+      return inferred.next(sample);
     }
     Row row = lists.next();
     if (row == null) {
@@ -108,7 +111,7 @@ public final class SampleFile implements SampleSource {
   @Override
   public Optional<TextReading> reading() {
     TextAccount account = lists.finish();
-    Optional<String> doubt = pool == null ? Optional.empty() : pool.doubt(account);
+    Optional<String> doubt = inferred == null ? Optional.empty() : inferred.doubt(account);
     List<String> warnings = new ArrayList<>();
     account.conditions().forEach(condition -> warnings.add(condition.warning()));
     doubt.ifPresent(warnings::add);
@@ -229,8 +232,8 @@ public final class SampleFile implements SampleSource {
         return "; " + Hypothesis.MULTISET_HINT;
       }
       boolean startsBadly = new HashSet<>(rows.get(0).names()).size() < k;
-      return bags > 2 && startsBadly && hypothesis.kind() == AuditKind.PERMUTATIONS
-          ? "; for independent draws use --expect choices, and for some of the columns --columns"
+      return startsBadly && hypothesis.kind() == AuditKind.PERMUTATIONS
+          ? "; for independent draws use --expect choices" + READING_HINT
           : "";
     }
     // One odd line makes two sets of items; a selection makes more.

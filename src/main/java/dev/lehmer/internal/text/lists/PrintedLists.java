@@ -41,7 +41,7 @@ public final class PrintedLists {
   private final UnaryOperator<Row> rewrite;
   private final List<Row> preview;
 
-  private final boolean areDraws;
+  private final Shape shape;
 
   /** The list whose draws are being given one by one, and how many of them have been. */
   private @Nullable Row draws;
@@ -55,13 +55,11 @@ public final class PrintedLists {
   public PrintedLists(TextInput input, Expected expected) throws IOException {
     account.addLines(LineKind.TITLE, input.lineNumber());
     TextForm form = TextForm.of(input, expected, account);
-    if (form == null) {
-      throw noneIn(input, expected);
-    }
+
     finder = form.finder();
     finder.addConditions(account);
     this.input = input;
-    areDraws = expected.shape() == Shape.DRAWS;
+    shape = expected.shape();
     skipped =
         new SkippedLines(
             form.lines(), finder.firstSamples(), finder.firstCount(), finder.label(), account);
@@ -73,7 +71,7 @@ public final class PrintedLists {
     spans = new SpanReader(input, tokenizer, skipped::beside);
     readAhead();
     if (ahead.isEmpty()) {
-      throw failure == null ? noneIn(input, expected) : failure;
+      throw failure == null ? expected.noneIn(input) : failure;
     }
     if (OrderedHeader.isFirstOf(List.copyOf(ahead), finder, expected)) {
       Row header = ahead.remove();
@@ -105,7 +103,10 @@ public final class PrintedLists {
 
   /** What has been passed over; for when no more lists are wanted. */
   public TextAccount finish() {
-    skipped.finish();
+    // Lists that stand alone come from no shuffle that could have failed.
+    if (shape != Shape.SEPARATE) {
+      skipped.finish();
+    }
     account.setLinesRead(input.lineNumber());
     return account;
   }
@@ -134,9 +135,9 @@ public final class PrintedLists {
       return null;
     }
     skipped.sampleFound(row);
-    draws = areDraws ? row : null;
+    draws = shape == Shape.DRAWS ? row : null;
     drawn = 1;
-    return areDraws ? row.item(0) : row;
+    return draws == null ? row : row.item(0);
   }
 
   private @Nullable Row find() throws IOException {
@@ -158,16 +159,5 @@ public final class PrintedLists {
         return row;
       }
     }
-  }
-
-  private static IllegalArgumentException noneIn(TextInput input, Expected expected) {
-    return expected.shape() == Shape.SEPARATE
-        ? input.error(Math.max(1, input.lineNumber()), "there must be a list of values")
-        : input.error(
-            0,
-            "not enough samples: there are none; "
-                + (expected.shape() == Shape.DRAWS
-                    ? "name the items with --items, or their column with --columns"
-                    : "write one permutation on each line"));
   }
 }

@@ -98,7 +98,7 @@ public final class TypedList {
 
   /** Whether semicolons part the rows of a matrix, as in [1 0; 0 1], and not the items. */
   private static boolean hasRows(List<Token> list) {
-    List<Separator> used = list.stream().skip(1).map(t -> t.gap().separator()).distinct().toList();
+    List<Separator> used = Token.separatorsIn(list);
     return used.contains(Separator.SEMICOLON)
         && used.size() > 1
         && list.stream().allMatch(token -> token.number() >= 0)
@@ -107,12 +107,7 @@ public final class TypedList {
 
   private Row checked(List<Token> list, Source source) {
     vocabulary.requireWhole(list, source);
-    Row row = items.of(list, source);
-    if (vocabulary.isGiven() && list.size() == 1 && !vocabulary.knowsAll(row)) {
-      Row spelled = items.spelled(list.get(0).name(), source);
-      return vocabulary.knowsAll(spelled) ? spelled : row;
-    }
-    return row;
+    return items.ofWordsOrLetters(list, source);
   }
 
   // A name may have marks and brackets of its own.

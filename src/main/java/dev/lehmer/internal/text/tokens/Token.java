@@ -75,6 +75,11 @@ public record Token(
     }
   }
 
+  /** The different separators between the tokens. */
+  public static List<Gap.Separator> separatorsIn(List<Token> tokens) {
+    return tokens.stream().skip(1).map(token -> token.gap.separator()).distinct().toList();
+  }
+
   /** What it names as an item: its text without quotes. */
   public String name() {
     if (written == null) {

@@ -120,6 +120,13 @@ public final class SkippedLines {
     return true;
   }
 
+  /** Passes over a line that has no items, or refuses it. */
+  public void skip(Span line) {
+    if (!skips(line, false)) {
+      throw line.source().error(MUST_HOLD_ITEMS);
+    }
+  }
+
   private @Nullable LineKind kindOf(Span line, String shape) {
     if (RULE_OR_FOOTER.matcher(shape).matches()) {
       return LineKind.RULE;

@@ -1,5 +1,6 @@
 package dev.lehmer.internal.text.lists.candidates;
 
+import dev.lehmer.internal.text.TextInput;
 import dev.lehmer.internal.text.Writing;
 
 /**
@@ -9,6 +10,9 @@ import dev.lehmer.internal.text.Writing;
  * @param vocabulary the names of the items, if they were given
  */
 public record Expected(Shape shape, int length, Writing writing, Vocabulary vocabulary) {
+  /** The most items in a sample of an audit. */
+  public static final int MAX_ITEMS = 2_000_000;
+
   /** How the lists relate to each other. */
   public enum Shape {
     /** Orders of the same distinct items. */
@@ -39,5 +43,17 @@ public record Expected(Shape shape, int length, Writing writing, Vocabulary voca
   /** Whether the lists have the given names, or numbers if none were given. */
   public boolean knows(Candidate lists) {
     return vocabulary.knowsAll(lists.first().row());
+  }
+
+  /** The error for a text without such lists. */
+  public IllegalArgumentException noneIn(TextInput input) {
+    return shape == Shape.SEPARATE
+        ? input.error(Math.max(1, input.lineNumber()), "there must be a list of values")
+        : input.error(
+            0,
+            "not enough samples: there are none; "
+                + (shape == Shape.DRAWS
+                    ? "name the items with --items, or their column with --columns"
+                    : "write one permutation on each line"));
   }
 }

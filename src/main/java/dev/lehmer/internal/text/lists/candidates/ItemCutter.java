@@ -49,6 +49,16 @@ public final class ItemCutter {
     return row;
   }
 
+  /** As {@link #of}, but one word such as HTTH is several items if they are the given ones. */
+  public Row ofWordsOrLetters(List<Token> tokens, Source source) {
+    Row row = of(tokens, source);
+    if (tokens.size() != 1 || !vocabulary.isGiven() || vocabulary.knowsAll(row)) {
+      return row;
+    }
+    Row letters = spelled(tokens.get(0).name(), source);
+    return vocabulary.knowsAll(letters) ? letters : row;
+  }
+
   /** Drops a sign that stands between all items, as in {@code B > C > A} or {@code 2 - 0 - 1}. */
   private List<Token> withoutSigns(List<Token> tokens) {
     String sign = tokens.size() < 5 || tokens.size() % 2 == 0 ? null : tokens.get(1).written();
@@ -67,11 +77,12 @@ public final class ItemCutter {
   }
 
   /** The items of one word without separators, such as CBDA or 2-0-1. */
-  public Row spelled(String word, Source source) {
+  Row spelled(String word, Source source) {
     if (JOINED.matcher(word).matches()) {
       return ofNames(List.of(word.split("\\P{Alnum}")), source);
     }
-    return word.length() > MOST_CHARACTER_ITEMS || SEVERAL_WORDS.matcher(word).find()
+    return (word.length() > MOST_CHARACTER_ITEMS && !vocabulary.isGiven())
+            || SEVERAL_WORDS.matcher(word).find()
         ? ofNames(List.of(word), source)
         : ofNames(word.codePoints().mapToObj(Character::toString).toList(), source);
   }
@@ -113,7 +124,8 @@ public final class ItemCutter {
     return numbers;
   }
 
-  private static List<List<Token>> cells(List<Token> tokens) {
+  /** The tokens, cut at the strongest separator among them. */
+  static List<List<Token>> cells(List<Token> tokens) {
     Separator strongest = Separator.SPACE;
     for (int at = 1; at < tokens.size(); at++) {
       strongest = strongest.or(tokens.get(at).gap().separator());

@@ -5,6 +5,7 @@ import dev.lehmer.internal.text.tokens.Gap.Separator;
 import dev.lehmer.internal.text.tokens.Token;
 import dev.lehmer.internal.text.tokens.Token.Kind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,7 +14,9 @@ import java.util.regex.Pattern;
  * {@code {A: C, C: A}}, or the pairs of {@code [(A, C), (C, A)]}. A name is a list of words.
  */
 public final class Links {
-  private static final Pattern ARROW = Pattern.compile("--?>|=>|[→⟶⇒↦]");
+  /** The tokenizer leaves the colon of 2:0 in its word, as it does that of a time. */
+  private static final Pattern ARROW = Pattern.compile("--?>|=>|[→⟶⇒↦]|(?<=^\\d{1,9}):(?=\\d+$)");
+
   private static final Token LINK = Token.of(Kind.MARK, Gap.NONE, "=>");
 
   private Links() {}
@@ -21,39 +24,42 @@ public final class Links {
   /** The chains, or none if the list has something else. */
   public static List<List<List<String>>> chains(List<Token> written) {
     List<Token> tokens = withArrowsAsMarks(written);
-    Separator strongest = Separator.SPACE;
-    for (int at = 1; at < tokens.size(); at++) {
-      strongest = strongest.or(tokens.get(at).gap().separator());
-    }
-    // Only in "A:C B:A" does a space part chains; elsewhere it is in a name, or after a label.
-    boolean spacesPart = tokens.size() % 3 == 0;
-    for (int at = 0; at < tokens.size(); at++) {
-      spacesPart &= tokens.get(at).isMark() == (at % 3 == 1);
-    }
     List<List<List<String>>> chains = new ArrayList<>();
-    for (int start = 0, end = 1; end <= tokens.size(); end++) {
-      if (end == tokens.size()
-          || (spacesPart
-              ? end % 3 == 0
-              : tokens.get(end).gap().separates()
-                  && tokens.get(end).gap().separator() == strongest)) {
-        List<List<String>> chain = chain(tokens.subList(start, end));
-        if (chain.size() > 1) {
-          chains.add(chain);
-        } else if (!chains.isEmpty()) {
-          return List.of();
-        }
-        start = end;
+    for (List<Token> part : parts(tokens)) {
+      List<List<String>> chain = chain(part);
+      if (chain.size() > 1) {
+        chains.add(chain);
+      } else if (!chains.isEmpty()) {
+        return List.of();
       }
     }
     return chains;
   }
 
-  private static List<List<String>> chain(List<Token> tokens) {
-    if (tokens.size() == 1 && tokens.get(0).isGroup()) {
-      return pair(tokens.get(0).children());
+  /** Only in "A:C B:A" does a space part chains; elsewhere it is in a name, or after a label. */
+  private static List<List<Token>> parts(List<Token> tokens) {
+    if (tokens.stream().skip(1).anyMatch(token -> token.gap().separates())) {
+      return ItemCutter.cells(tokens);
     }
+    List<List<Token>> entries = new ArrayList<>();
+    for (int end = tokens.size(); end >= 3 && isEntry(tokens.subList(end - 3, end)); end -= 3) {
+      entries.add(tokens.subList(end - 3, end));
+    }
+    Collections.reverse(entries);
+    return entries.size() > 1 ? entries : List.of(tokens);
+  }
+
+  private static boolean isEntry(List<Token> three) {
+    return !three.get(0).isMark() && three.get(1).isMark() && !three.get(2).isMark();
+  }
+
+  private static List<List<String>> chain(List<Token> tokens) {
     boolean hasArrows = tokens.contains(LINK);
+    List<Token> last = tokens.isEmpty() ? List.of() : tokens.get(tokens.size() - 1).children();
+    // A label may stand before a pair, but a remark such as (3 ms) has no comma.
+    if (tokens.size() == 1 || (!hasArrows && Token.separatorsIn(last).contains(Separator.COMMA))) {
+      return pair(last);
+    }
     List<List<String>> names = new ArrayList<>();
     List<String> words = new ArrayList<>();
     for (Token token : tokens) {

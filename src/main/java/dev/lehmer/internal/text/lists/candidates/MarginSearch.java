@@ -173,7 +173,7 @@ final class MarginSearch {
 
   /** Whether a token is spelled unlike the items, or parted from them by the gap of another. */
   private static boolean isOdd(ItemSpelling spelling, List<Token> items, Token token, Token after) {
-    List<Separator> used = items.stream().skip(1).map(t -> t.gap().separator()).distinct().toList();
+    List<Separator> used = Token.separatorsIn(items);
     return spelling.isOdd(token) || (used.size() == 1 && used.get(0) != after.gap().separator());
   }
 

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record TextStart(
     List<Span> spans, boolean isFinal, @Nullable IllegalArgumentException failure) {
 
+  /** Fewer show no form, so a long first line would only be read again with a larger budget. */
+  private static final int FEWEST_SPANS = 3;
+
   /** Reads until the tokens fill about so many bytes. */
   public static TextStart of(TextInput input, Syntax syntax, long budget) throws IOException {
     long most = SpanReader.MAX_WEIGHT / 2;
@@ -30,7 +33,7 @@ public record TextStart(
     try {
       for (Span span; (span = reader.next()) != null; ) {
         spans.add(span);
-        if (reader.weight() > Math.min(budget, most)) {
+        if (reader.weight() > (spans.size() < FEWEST_SPANS ? most : Math.min(budget, most))) {
           return new TextStart(spans, reader.weight() > most, null);
         }
       }

@@ -35,7 +35,7 @@ final class DrawFinder implements SampleFinder {
   private final Margins margins;
   private final List<Span> samples;
 
-  /** The shapes of the labels that several lists have. */
+  /** The shapes of the labels that several lists have; "" stands for no label. */
   private final Set<String> labels = new HashSet<>();
 
   DrawFinder(TextStart start, Vocabulary vocabulary) {
@@ -43,7 +43,8 @@ final class DrawFinder implements SampleFinder {
     cutter = new ItemCutter(vocabulary);
     List<Span> lines = start.lines();
     List<List<Token>> values = lines.stream().map(line -> valuesIn(line, 0)).toList();
-    List<Span> groups = start.groups().stream().filter(DrawFinder::isList).toList();
+    List<Span> lists = start.groups().stream().filter(DrawFinder::isList).toList();
+    List<Span> groups = areTags(lists) ? List.of() : lists;
     numeric =
         !vocabulary.isGiven()
             && (groups.isEmpty()
@@ -57,11 +58,14 @@ final class DrawFinder implements SampleFinder {
       lead++;
     }
     margins = new Margins(true, lead, 0, false);
-    List<Span> lists = inGroups ? groups : lines.stream().filter(l -> hasItems(row(l))).toList();
-    for (List<Span> alike : Candidate.partition(lists, this::labelOf)) {
-      labels.addAll(alike.size() > 1 ? List.of(labelOf(alike.get(0))) : List.of());
+    List<Span> found = inGroups ? groups : lines.stream().filter(l -> hasItems(row(l))).toList();
+    Candidate.partition(found, this::labelOf).stream()
+        .filter(alike -> alike.size() > 1)
+        .forEach(alike -> labels.add(labelOf(alike.get(0))));
+    if (labels.isEmpty()) {
+      labels.add("");
     }
-    samples = lists.stream().filter(this::hasUsualLabel).toList();
+    samples = found.stream().filter(this::hasUsualLabel).toList();
   }
 
   @Override
@@ -118,7 +122,7 @@ final class DrawFinder implements SampleFinder {
   @Override
   public @Nullable Row inPlainLine(Tokenizer text) throws IOException {
     String line = numeric && margins.lead() == 0 ? text.peekLine() : null;
-    Row row = line == null || !hasUsualLabel("") ? null : PlainLine.numbers(line, text.here());
+    Row row = line == null || !labels.contains("") ? null : PlainLine.numbers(line, text.here());
     return row != null && row.size() > 0 ? row : null;
   }
 
@@ -131,16 +135,8 @@ final class DrawFinder implements SampleFinder {
     return row(valuesIn(line, margins.lead()), line);
   }
 
-  /** A word such as HTTH is several draws, if its letters are the given items. */
   private Row row(List<Token> tokens, Span span) {
-    Row row = cutter.of(ItemCutter.inside(tokens), span.source());
-    if (row.size() == 1 && vocabulary.isGiven() && !vocabulary.knowsAll(row)) {
-      Row letters =
-          Row.ofNames(
-              row.name(0).codePoints().mapToObj(Character::toString).toList(), span.source());
-      return vocabulary.knowsAll(letters) ? letters : row;
-    }
-    return row;
+    return cutter.ofWordsOrLetters(ItemCutter.inside(tokens), span.source());
   }
 
   /** Whether most are items, or numbers that may be wrong ones. */
@@ -178,11 +174,7 @@ final class DrawFinder implements SampleFinder {
   }
 
   private boolean hasUsualLabel(Span span) {
-    return hasUsualLabel(labelOf(span));
-  }
-
-  private boolean hasUsualLabel(String label) {
-    return labels.contains(label) || (labels.isEmpty() && label.isEmpty());
+    return labels.contains(labelOf(span));
   }
 
   private static List<Token> valuesIn(Span line, int lead) {
@@ -191,6 +183,13 @@ final class DrawFinder implements SampleFinder {
 
   private static long fieldsIn(Span line) {
     return ItemCutter.inside(line.tokens()).stream().filter(Token::isMark).count();
+  }
+
+  /** Whether these are the same unknown words again and again, as [Test worker] is in a log. */
+  private boolean areTags(List<Span> lists) {
+    return lists.size() >= CONVINCING_LINES
+        && lists.stream().map(Span::excerpt).distinct().count() == 1
+        && lists.get(0).tokens().stream().noneMatch(vocabulary::knows);
   }
 
   private static boolean isList(Span group) {

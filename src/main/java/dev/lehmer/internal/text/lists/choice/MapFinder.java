@@ -110,9 +110,8 @@ final class MapFinder implements SampleFinder {
   public @Nullable Row inLine(Span line, SkippedLines skipped) {
     if (isSample(line)) {
       return read(line);
-    } else if (!skipped.skips(line, false)) {
-      throw line.source().error(SkippedLines.MUST_HOLD_ITEMS);
     }
+    skipped.skip(line);
     return null;
   }
 

@@ -110,8 +110,8 @@ final class RunOnFinder implements SampleFinder {
   @Override
   public @Nullable Row inLine(Span line, SkippedLines skipped) {
     List<String> more = itemsIn(line);
-    if (more.isEmpty() && !skipped.skips(line, false)) {
-      throw line.source().error(SkippedLines.MUST_HOLD_ITEMS);
+    if (more.isEmpty()) {
+      skipped.skip(line);
     }
     firstLine = names.isEmpty() ? line.source() : firstLine;
     names.addAll(more);

@@ -2,6 +2,7 @@ package dev.lehmer.internal.text.lists.choice;
 
 import static dev.lehmer.internal.check.Messages.quote;
 
+import dev.lehmer.internal.text.lists.candidates.Expected;
 import dev.lehmer.internal.text.lists.candidates.Row;
 import dev.lehmer.internal.text.lists.candidates.Vocabulary;
 import dev.lehmer.internal.text.tokens.Span.Source;
@@ -17,9 +18,6 @@ import java.util.stream.Stream;
 
 /** The items before the shuffle, by which cycles become lists of images. */
 final class StartingOrder {
-  /** The largest number in a cycle from which the size is taken. */
-  private static final int MAX_SIZE = 2_000_000;
-
   private final List<String> order;
   private final Map<String, Integer> positions = new HashMap<>();
 
@@ -32,7 +30,7 @@ final class StartingOrder {
   static StartingOrder of(Vocabulary vocabulary, Stream<List<String>> cycles) {
     List<String> seen = cycles.flatMap(List::stream).distinct().toList();
     IntSummaryStatistics numbers = seen.stream().mapToInt(Token::wholeValueOf).summaryStatistics();
-    if (vocabulary.isGiven() || numbers.getMin() < 0 || numbers.getMax() > MAX_SIZE) {
+    if (vocabulary.isGiven() || numbers.getMin() < 0 || numbers.getMax() > Expected.MAX_ITEMS) {
       return new StartingOrder(vocabulary.isGiven() ? vocabulary.names() : Vocabulary.sorted(seen));
     }
     IntStream all = IntStream.rangeClosed(Math.min(1, numbers.getMin()), numbers.getMax());

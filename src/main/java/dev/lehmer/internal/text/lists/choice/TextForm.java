@@ -35,13 +35,14 @@ public record TextForm(Syntax syntax, SampleFinder finder, List<Span> lines) {
 
   static final int CONVINCING_SAMPLES = 3;
   private static final int MOST_WORDS_PER_STUCK_ITEM = 3;
+  private static final int MOST_LABEL_WORDS = 64;
 
   /** The header of a table that R, pandas or MATLAB prints in blocks of columns. */
   private static final Pattern COLUMN_BLOCK =
       Pattern.compile(" *\\[,1] .*| +[VX]1 +[VX]2 .*|.* \\\\| *Columns 1 .*");
 
-  /** Looks at ever more of the text's start until its form shows; null if it holds nothing. */
-  public static @Nullable TextForm of(TextInput input, Expected expected, TextAccount account)
+  /** Looks at ever more of the text's start until its form shows. It must hold a list. */
+  public static TextForm of(TextInput input, Expected expected, TextAccount account)
       throws IOException {
     boolean areOrders =
         expected.shape() != Shape.SEPARATE
@@ -53,14 +54,16 @@ public record TextForm(Syntax syntax, SampleFinder finder, List<Span> lines) {
     }
     for (long budget = FIRST_BUDGET; ; budget *= 16) {
       TextStart usual = TextStart.of(input, Syntax.USUAL, budget);
+      usual.lines().forEach(line -> requireFewItems(line, expected));
       SampleFinder finder =
           expected.shape() == Shape.DRAWS
               ? new DrawFinder(usual, expected.vocabulary())
               : MapFinder.of(usual, expected);
       if (finder != null && (finder.firstCount() >= CONVINCING_SAMPLES || usual.isFinal())) {
-        return finder.firstSamples().isEmpty()
-            ? noneIn(usual)
-            : new TextForm(Syntax.USUAL, finder, usual.lines());
+        if (finder.firstSamples().isEmpty()) {
+          throw usual.failure() == null ? expected.noneIn(input) : usual.failure();
+        }
+        return new TextForm(Syntax.USUAL, finder, usual.lines());
       } else if (finder != null) {
         continue;
       }
@@ -84,19 +87,31 @@ public record TextForm(Syntax syntax, SampleFinder finder, List<Span> lines) {
       Candidate best = likeliest(search.all(), expected);
       if (usual.isFinal() || (best != null && showsEnough(usual, best, expected))) {
         requireWhole(usual, best, expected);
-        return best == null
-            ? null
-            : new TextForm(
-                Syntax.USUAL, new ListFinder(best, search.groups(), expected), usual.lines());
+        if (best == null) {
+          throw expected.noneIn(input);
+        }
+        return new TextForm(
+            Syntax.USUAL, new ListFinder(best, search.groups(), expected), usual.lines());
       }
     }
   }
 
-  private static @Nullable TextForm noneIn(TextStart start) {
-    if (start.failure() != null) {
-      throw start.failure();
+  /** Spares the search on a line of plain words that are too many, whatever its labels are. */
+  private static void requireFewItems(Span line, Expected expected) {
+    List<Token> words = line.tokens();
+    if (words.size() > Expected.MAX_ITEMS + MOST_LABEL_WORDS
+        && expected.shape() != Shape.SEPARATE
+        && expected.shape() != Shape.DRAWS
+        && !expected.vocabulary().isGiven()
+        && words.stream().allMatch(Token::isScalar)
+        && Token.separatorsIn(words).size() == 1) {
+      throw line.source()
+          .error(
+              "the number of items must be at most "
+                  + Expected.MAX_ITEMS
+                  + ", but was "
+                  + words.size());
     }
-    return null;
   }
 
   /** Whether a sample could start as a comment does, with an item named #. */
