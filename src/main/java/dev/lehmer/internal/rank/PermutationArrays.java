@@ -80,7 +80,6 @@ public final class PermutationArrays {
     return cycleFromTail(tail, tail.length);
   }
 
-  /** The same for a tail at the front of a longer array. */
   public static int[] cycleFromTail(int[] tail, int length) {
     int[] images = new int[length + 1];
     int previous = length;

@@ -125,9 +125,14 @@ public final class Engine {
 
   /** The images of the n-cycle whose tail is the shuffle of {@code 0 … n-2}. */
   public int[] cycle(Words words, int n) {
-    int length = n - 1;
-    int[] tail = length <= layout.leaf() ? swaps.order(words, length) : permutation(words, length);
-    return PermutationArrays.cycleFromTail(tail, length);
+    return n - 1 > layout.leaf() && threads == 1
+        ? LargeCycle.draw(this, words, n - 1)
+        : PermutationArrays.cycleFromTail(order(words, n - 1), n - 1);
+  }
+
+  /** The shuffle of {@code 0 … n-1}, at the front of an array that the next call may overwrite. */
+  int[] order(Words words, int n) {
+    return n <= layout.leaf() ? swaps.order(words, n) : permutation(words, n);
   }
 
   /** The factoradic digits {@code d[0 … n-1]} of a uniform index in [0, n!). */
