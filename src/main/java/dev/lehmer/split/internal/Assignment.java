@@ -39,9 +39,7 @@ public sealed interface Assignment extends Serializable {
         Deck deck = decks[type];
         if (deck == null) {
           deck = new Deck(key, type, quotas.ofClass(type), rowsBefore.applyAsLong(type));
-          int part = deck.next(swaps);
-          decks[type] = deck.isEmpty() ? Deck.EMPTY : deck;
-          return part;
+          decks[type] = deck;
         }
         return deck.next(swaps);
       };

@@ -20,9 +20,6 @@ final class Deck {
   private static final char TAG = 'T';
   private static final byte[] NO_CARDS = {};
 
-  /** Stands for any deck that is used up, so that millions of those take no memory. */
-  static final Deck EMPTY = new Deck();
-
   /** So many cards of each part, to be ordered by {@code key.child(TAG, number)}. */
   @SuppressWarnings("ArrayRecordComponent") // Piles are never compared.
   private record Pile(ChildKey key, int number, long[] counts, @Nullable Pile below) {
@@ -39,12 +36,6 @@ final class Deck {
   Deck(ChildKey key, int type, long[] quotas, long firstRow) {
     top = new Pile(key, type, quotas, null);
     toSkip = firstRow;
-  }
-
-  private Deck() {}
-
-  boolean isEmpty() {
-    return hand == NO_CARDS && top == null;
   }
 
   /** The part of the next row. */
@@ -65,10 +56,7 @@ final class Deck {
       throw new IllegalStateException("a class has more rows than were counted");
     }
     top = pile.below;
-    long size = 0;
-    for (long count : pile.counts) {
-      size += count;
-    }
+    long size = Arrays.stream(pile.counts).sum();
     if (size <= toSkip) {
       toSkip -= size;
       return;
