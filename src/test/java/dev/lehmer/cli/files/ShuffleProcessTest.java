@@ -107,6 +107,21 @@ class ShuffleProcessTest {
     assertThat(dir.toFile().list()).containsExactly("output");
   }
 
+  @Test
+  void standardOutputMayBeTheInputItself() throws Exception {
+    List<String> lines = IntStream.range(0, 900_000).mapToObj(Integer::toString).toList();
+    Path file = Files.write(dir.resolve("file"), lines);
+    FileShuffle.lines().shuffle(file, dir.resolve("expected"), Shuffler.seeded(1));
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" 1<>\"$0\""));
+    command.add(file.toString());
+    ProcessBuilder builder = shuffle("--seed 1 ~/file");
+    command.addAll(builder.command());
+    Process process = builder.command(command).start();
+    assertThat(errors(process)).isEmpty();
+    assertThat(process.waitFor()).isZero();
+    assertThat(Files.mismatch(file, dir.resolve("expected"))).isEqualTo(-1);
+  }
+
   @ParameterizedTest
   @CsvSource({"-r -e yes, 0", "'-r -n 900000 -e yes --split 1,1 -o /dev/stdout -o ~/rest', 1"})
   void aClosedPipeIsAQuietEndUnlessItCostsAFile(String arguments, int status) throws Exception {
