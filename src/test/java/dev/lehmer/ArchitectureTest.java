@@ -156,6 +156,7 @@ public class ArchitectureTest {
             .flatMap(type -> type.getMethods().stream())
             .filter(method -> isVisible(method.getModifiers()))
             .filter(method -> !method.isAnnotatedWith(Deprecated.class))
+            .filter(method -> !method.getModifiers().contains(JavaModifier.BRIDGE))
             .filter(method -> method.getFullName().matches(".*[( ](int|long)[,)].*"))
             .collect(
                 groupingBy(
