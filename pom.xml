@@ -613,6 +613,7 @@
                 <!-- Hidden classes move between releases. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.lehmer\.(.*\.)?(cli|internal)\..*</ignoreMissingClassesByRegularExpression>
+                  <ignoreMissingClassesByRegularExpression>dev\.lehmer\.spark\.(Packing|Route)(\$.*)?</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>dev.lehmer.cli</exclude>

@@ -87,7 +87,9 @@ class ManualTest {
     String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
     JavaExamples.compile(blocks, folder);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    assertThat(output(List.of(java, "-cp", classPath, "Examples"))).endsWith("all ran");
+    List<String> command = new ArrayList<>(List.of(java, "-cp", classPath, "Examples"));
+    command.addAll(1, QUICK_START);
+    assertThat(output(command)).endsWith("all ran");
   }
 
   private String output(List<String> command) throws IOException {
