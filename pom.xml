@@ -26,7 +26,10 @@
     <rng.version>1.7</rng.version>
     <junit.version>6.1.3</junit.version>
     <jmh.version>1.37</jmh.version>
-    <tests.jvm/>
+    <!-- JaCoCo puts its agent here. -->
+    <tests.agent/>
+    <!-- Most tests are too short to repay the optimizing compiler; -Dtests.jit= turns it on. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
   </properties>
 
   <dependencies>
@@ -442,7 +445,8 @@
               <forkCount>2</forkCount>
               <!-- Spark needs these packages opened. -->
               <argLine>
-                @{tests.jvm}
+                @{tests.agent}
+                ${tests.jit}
                 -Xmx3g
                 -XX:+UseSerialGC
                 --enable-native-access=ALL-UNNAMED
@@ -470,7 +474,7 @@
                   <goal>prepare-agent</goal>
                 </goals>
                 <configuration>
-                  <propertyName>tests.jvm</propertyName>
+                  <propertyName>tests.agent</propertyName>
                   <includes>
                     <include>dev.lehmer.*</include>
                   </includes>
@@ -669,7 +673,6 @@
         <spotless.check.skip>true</spotless.check.skip>
         <jacoco.skip>true</jacoco.skip>
         <excludedGroups>slow</excludedGroups>
-        <tests.jvm>-XX:TieredStopAtLevel=1</tests.jvm>
       </properties>
       <build>
         <plugins>
