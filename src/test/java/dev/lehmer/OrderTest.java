@@ -75,6 +75,7 @@ class OrderTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void agreesWithTheOracleAtEverySize(Order order) {
     Random random = new Random(2);
     for (int n : new int[] {11, 12, 13, 14, 19, 20, 21, 22, 63, 64, 65, 129, 1000, 9000}) {

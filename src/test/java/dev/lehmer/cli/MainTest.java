@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,6 +195,7 @@ class MainTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"--help", "permutation 5", "permutation 100000"})
+  @Tag("slow")
   void aFullDiskIsOneLineAndStatus1(String line) throws Exception {
     File full = new File("/dev/full");
     assumeTrue(full.exists());

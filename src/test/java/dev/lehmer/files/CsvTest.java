@@ -18,6 +18,7 @@ import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ class CsvTest {
 
   @ParameterizedTest
   @ValueSource(chars = {',', ';', '\t'})
+  @Tag("slow")
   void findsTheRecordsThatCommonsCsvFinds(char delimiter) throws IOException {
     Random random = new Random(delimiter);
     for (int trial = 0; trial < 120; trial++) {

@@ -62,6 +62,7 @@ class FileSplitTest {
     "stable, parts, shuffled, seed, 64, 1000000, 1",
     "stable groups, folds, shuffled, key, 4096, 20000, 2"
   })
+  @Tag("slow")
   void alignedFilesGetTheListsParts(
       String mode, String shape, String order, String source, int leaf, long memory, int threads)
       throws IOException {

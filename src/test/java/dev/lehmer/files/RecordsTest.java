@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ class RecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void anyBytesComeOutUnchanged() throws IOException {
     Random random = new Random(1);
     for (int trial = 0; trial < 300; trial++) {
@@ -122,6 +124,7 @@ class RecordsTest {
   }
 
   @Test
+  @Tag("slow")
   void anyInputGivesItsBytesBackOrAClearError() {
     Random random = new Random(2);
     String[] starts = {

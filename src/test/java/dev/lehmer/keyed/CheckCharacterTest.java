@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class CheckCharacterTest {
     "*A, abilo1",
     "9*A, 0oI"
   })
+  @Tag("slow")
   void noTypoOfAnyCodeGivesAnotherNumber(String pattern, String alphabet) {
     assertThat(misread(CodeFormatTest.format(pattern, alphabet).withCheck())).isEmpty();
   }

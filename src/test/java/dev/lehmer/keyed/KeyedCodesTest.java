@@ -8,6 +8,7 @@ import dev.lehmer.Shuffler;
 import dev.lehmer.Vectors;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ class KeyedCodesTest {
     "*, 01, 2, [01]",
     "x*9*, aA-, 90, x[aA-]\\d[aA-]"
   })
+  @Tag("slow")
   void everyIdHasOneCodeAndEveryCodeOneId(String pattern, String alphabet, int size, String shape) {
     KeyedCodes codes =
         KeyedCodes.of(CodeFormatTest.format(pattern, alphabet), Vectors.secret(), "");

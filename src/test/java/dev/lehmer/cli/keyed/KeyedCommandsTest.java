@@ -24,6 +24,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
@@ -107,6 +108,7 @@ class KeyedCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void mapsArgumentsAndLinesBothWays() {
     KeyedPermutation orders = KeyedPermutation.of(100_000, Vectors.secret(), "orders");
     String[] command = {"map", "--size", "100000", "--key-file", key, "--context", "orders"};
