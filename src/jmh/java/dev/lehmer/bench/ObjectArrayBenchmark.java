@@ -1,6 +1,7 @@
 package dev.lehmer.bench;
 
 import dev.lehmer.Shuffler;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,7 +22,8 @@ public class ObjectArrayBenchmark {
 
   @Setup
   public void setUp() {
-    items = Inputs.once("objects", n, () -> Inputs.list(n).toArray());
+    List<Integer> list = Inputs.list(n);
+    items = Inputs.once("objects", n, list::toArray);
   }
 
   @Benchmark
